@@ -1,0 +1,99 @@
+package io.netbound.engine.auto;
+
+import io.netbound.analysis.Interval;
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Question;
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Watcher;
+import io.netbound.analysis.Witness;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Problems;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Network;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a question from names to numbers, through an engine, and back to a result with names. */
+public final class Analyzer {
+    private Analyzer() {}
+
+    public static Result analyze(Network network, Question question, Options options, Watcher watcher) {
+        Run run = new Run(options, question.threshold(), watcher);
+        Problem problem = Problems.compile(network, question);
+        warnOfSurprises(network, question, problem, run);
+        Engines.solve(problem, run);
+        Progress last = run.progress();
+        watcher.progress(last);
+        return new Result(
+                question,
+                options,
+                run.method(),
+                last.status(),
+                last.reliability(),
+                last.unreliability(),
+                expected(problem, last),
+                run.verdict(),
+                run.ending(),
+                last.seconds(),
+                last.steps(),
+                byNodeId(network, run.nodeUnreliability()),
+                run.witnesses().stream().map(set -> named(network, set)).toList(),
+                run.warnings());
+    }
+
+    private static void warnOfSurprises(Network network, Question question, Problem problem, Run run) {
+        Measure measure = question.measure();
+        if (measure instanceof Measure.Pairwise) {
+            if (!question.terminals().isEmpty()) {
+                run.warn("The pairwise measure covers all nodes, so the terminals play no part.");
+            }
+        } else if (question.terminals().isEmpty() && problem.hasDirectedLinks()) {
+            run.warn("Some links are directed and no terminals are given, so the question is whether the first node, '"
+                    + network.nodes().get(0).name() + "', reaches all others.");
+        } else if (question.terminals().size() == 1 && !(measure instanceof Measure.Reach)) {
+            run.warn("With one terminal, the answer is only the chance that this node is up.");
+        }
+    }
+
+    private static @Nullable Interval expected(Problem problem, Progress answer) {
+        if (problem.measure() instanceof Measure.Pairwise) {
+            return times(answer.unreliability(), problem.scale());
+        }
+        return problem.measure() instanceof Measure.Reach ? times(answer.reliability(), problem.scale()) : null;
+    }
+
+    private static Interval times(Interval share, double scale) {
+        return new Interval(share.lower() * scale, share.upper() * scale, share.estimate() * scale);
+    }
+
+    private static Map<String, Double> byNodeId(Network network, double[] figures) {
+        Map<String, Double> byId = new LinkedHashMap<>();
+        for (int node = 0; node < figures.length; node++) {
+            byId.put(network.nodes().get(node).id(), figures[node]);
+        }
+        return byId;
+    }
+
+    private static Witness named(Network network, Run.EventSet set) {
+        int firstNode = network.links().size();
+        int firstShock = firstNode + network.nodes().size();
+        List<String> links = new ArrayList<>();
+        List<String> nodes = new ArrayList<>();
+        List<String> shocks = new ArrayList<>();
+        for (int event : set.events()) {
+            if (event < firstNode) {
+                links.add(network.links().get(event).id());
+            } else if (event < firstShock) {
+                nodes.add(network.nodes().get(event - firstNode).id());
+            } else {
+                shocks.add(network.shocks().get(event - firstShock).id());
+            }
+        }
+        return new Witness(set.kind(), links, nodes, shocks, set.contribution());
+    }
+}

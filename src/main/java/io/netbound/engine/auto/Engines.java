@@ -1,0 +1,38 @@
+package io.netbound.engine.auto;
+
+import io.netbound.analysis.Method;
+import io.netbound.engine.core.Engine;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.model.InputException;
+import java.util.Optional;
+
+/** The engine behind each method. */
+public final class Engines {
+    private Engines() {}
+
+    /** Runs the method of the run's options. If the heap runs out, the run keeps the bounds that it has. */
+    public static void solve(Problem problem, Run run) {
+        Method method = run.options().method();
+        refusal(method, problem).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+        try {
+            of(method).solve(problem, run);
+        } catch (OutOfMemoryError full) {
+            run.outOfMemory();
+        }
+    }
+
+    /** Why the method cannot answer the problem, and which method can. */
+    public static Optional<String> refusal(Method method, Problem problem) {
+        return of(method)
+                .refusal(problem)
+                .map(reason -> "the " + method.id() + " method cannot answer this question: " + reason
+                        + ". The auto method can");
+    }
+
+    private static Engine of(Method method) {
+        throw new InputException("the " + method.id() + " method is not available");
+    }
+}

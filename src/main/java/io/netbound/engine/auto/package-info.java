@@ -1,0 +1,5 @@
+/** Internal. Picks the engine for a question, and holds the {@code auto} method. */
+@NullMarked
+package io.netbound.engine.auto;
+
+import org.jspecify.annotations.NullMarked;

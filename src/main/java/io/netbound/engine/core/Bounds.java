@@ -1,0 +1,62 @@
+package io.netbound.engine.core;
+
+import io.netbound.model.Chance;
+
+/** Guaranteed limits on a chance: the truth is no worse than {@code worst} and no better than {@code best}. */
+public record Bounds(Chance worst, Chance best) {
+    public static final Bounds UNKNOWN = new Bounds(Chance.FAILED, Chance.PERFECT);
+
+    public static Bounds exact(Chance chance) {
+        return new Bounds(chance, chance);
+    }
+
+    /** From three sums that total 1: the mass known to work, known to fail, and still undecided. */
+    public static Bounds of(double works, double fails, double undecided) {
+        return new Bounds(new Chance(works, fails + undecided), new Chance(works + undecided, fails));
+    }
+
+    public static Bounds atLeast(Chance worst) {
+        return new Bounds(worst, Chance.PERFECT);
+    }
+
+    public static Bounds atMost(Chance best) {
+        return new Bounds(Chance.FAILED, best);
+    }
+
+    /** Whether the limits agree in all but the last few bits, on the side of success and of failure. */
+    public boolean isExact() {
+        return worst.down() - best.down() <= 1e-15 * worst.down() && best.up() - worst.up() <= 1e-15 * best.up();
+    }
+
+    /** (upper - lower) / upper of unreliability. */
+    public double gap() {
+        return worst.down() > 0 ? (worst.down() - best.down()) / worst.down() : 0;
+    }
+
+    /** The bounds on this and an independent other both working. */
+    public Bounds and(Bounds other) {
+        return new Bounds(worst.and(other.worst), best.and(other.best));
+    }
+
+    /** The tighter side of each. The result lies within this one, even where rounding makes the two cross. */
+    public Bounds tightenedBy(Bounds other) {
+        Chance newWorst = clamp(other.worst);
+        return new Bounds(newWorst, new Bounds(newWorst, best).clamp(other.best));
+    }
+
+    /** The nearest chance within these bounds. */
+    public Chance clamp(Chance chance) {
+        return new Chance(
+                Math.min(Math.max(chance.up(), worst.up()), best.up()),
+                Math.min(Math.max(chance.down(), best.down()), worst.down()));
+    }
+
+    /**
+     * The approximation based on trends (ABT, Rodionov and Migov's eq. 20): what is undecided is taken to split as
+     * the decided part did. Before anything is decided, it is the midpoint.
+     */
+    public Chance trend() {
+        double decided = worst.up() + best.down();
+        return decided > 0 ? clamp(new Chance(worst.up() / decided, best.down() / decided)) : new Chance(0.5, 0.5);
+    }
+}

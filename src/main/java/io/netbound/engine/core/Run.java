@@ -1,0 +1,247 @@
+package io.netbound.engine.core;
+
+import io.netbound.analysis.Ending;
+import io.netbound.analysis.Interval;
+import io.netbound.analysis.Method;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Status;
+import io.netbound.analysis.Verdict;
+import io.netbound.analysis.Watcher;
+import io.netbound.analysis.Witness;
+import io.netbound.model.Chance;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One analysis as an engine sees it: it says when to stop, and takes the answers. It keeps the tightest bounds that
+ * it was offered, so that they never loosen. Any thread may use it.
+ */
+public final class Run {
+    /** An answer this close to the threshold meets it, so that rounding cannot fail a network that is on the line. */
+    private static final double TIE = 1e-12;
+
+    private static final Duration LONGEST = Duration.ofDays(36_500);
+    private static final int UNTHROTTLED_REPORTS = 200;
+
+    private final Options options;
+    private final @Nullable Chance threshold;
+    private final Watcher watcher;
+    private final @Nullable Run parent;
+    private final Consumer<Bounds> onBounds;
+    private final long start = System.nanoTime();
+    private final long limitNanos;
+    private final AtomicLong steps = new AtomicLong();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<EventSet> witnesses = new ArrayList<>();
+
+    private volatile Bounds bounds = Bounds.UNKNOWN;
+    private volatile @Nullable Ending ending;
+    private volatile boolean shortOfMemory;
+    private volatile Method method;
+    private Chance estimate = Bounds.UNKNOWN.trend();
+    private @Nullable Bounds confidence;
+    private double[] nodeUnreliability = {};
+    private long reports;
+    private double lastReport;
+
+    /** A path or cut as the numbers of its events. */
+    public record EventSet(Witness.Kind kind, int[] events, double contribution) {}
+
+    public Run(Options options, @Nullable Chance threshold, Watcher watcher) {
+        this(options, threshold, watcher, null, ignored -> {});
+    }
+
+    /** A run that nobody watches. */
+    public Run(Options options) {
+        this(options, null, ignored -> {});
+    }
+
+    private Run(
+            Options options,
+            @Nullable Chance threshold,
+            Watcher watcher,
+            @Nullable Run parent,
+            Consumer<Bounds> onBounds) {
+        this.options = options;
+        this.threshold = threshold;
+        this.watcher = watcher;
+        this.parent = parent;
+        this.onBounds = onBounds;
+        this.method = options.method();
+        this.limitNanos = (options.timeLimit().compareTo(LONGEST) < 0 ? options.timeLimit() : LONGEST).toNanos();
+    }
+
+    /** A run for a subproblem, with its own bounds. It stops when this one does, or after the given time. */
+    public Run part(double seconds, Consumer<Bounds> onBounds) {
+        Duration limit = Duration.ofNanos(Math.max(1, (long) (seconds * 1e9)));
+        return new Run(options.withTimeLimit(limit).withGap(0), null, ignored -> {}, this, onBounds);
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** Whether the answer is good enough, time is up or the user cancelled. It costs about one clock reading. */
+    public boolean shouldStop() {
+        if (ending == null) {
+            if (watcher.cancelled()) {
+                ending = Ending.CANCELLED;
+            } else if (System.nanoTime() - start >= limitNanos) {
+                ending = Ending.OUT_OF_TIME;
+            } else if (parent != null && parent.shouldStop()) {
+                ending = parent.ending;
+            }
+        }
+        return ending != null;
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    public double secondsLeft() {
+        double own = Math.max(0, limitNanos / 1e9 - seconds());
+        return parent == null ? own : Math.min(own, parent.secondsLeft());
+    }
+
+    public void addSteps(long count) {
+        steps.addAndGet(count);
+        if (parent != null) {
+            parent.addSteps(count);
+        }
+    }
+
+    /** Takes guaranteed bounds, with ABT as the estimate. */
+    public synchronized void offer(Bounds offered) {
+        offer(offered, bounds.tightenedBy(offered).trend());
+    }
+
+    /** Takes guaranteed bounds with the engine's own estimate. */
+    public synchronized void offer(Bounds offered, Chance newEstimate) {
+        Bounds tighter = bounds.tightenedBy(offered);
+        if (tighter.equals(bounds)) {
+            return;
+        }
+        bounds = tighter;
+        estimate = tighter.clamp(newEstimate);
+        if (tighter.isExact()) {
+            bounds = Bounds.exact(tighter.worst());
+            estimate = tighter.worst();
+            ending = Ending.FINISHED;
+        } else if (ending == null && options.gap() > 0 && tighter.gap() <= options.gap()) {
+            ending = Ending.GAP_REACHED;
+        } else if (ending == null && options.stopAtVerdict() && threshold != null && verdict() != Verdict.UNDECIDED) {
+            ending = Ending.VERDICT_REACHED;
+        }
+        onBounds.accept(bounds);
+        report();
+    }
+
+    /** Takes a sampled estimate with its 95% interval, in place of the last. When to stop is the sampler's choice. */
+    public synchronized void estimate(Bounds interval, Chance newEstimate) {
+        confidence = interval;
+        estimate = interval.clamp(newEstimate);
+        report();
+    }
+
+    /** Ends the run for a reason that the engine found itself. */
+    public synchronized void end(Ending reason) {
+        if (ending == null) {
+            ending = reason;
+        }
+    }
+
+    /** Notes that memory is what the engine lacked, should nothing else end the run. */
+    public void outOfMemory() {
+        shortOfMemory = true;
+    }
+
+    /** Names the method that gave the answer, when another was asked for. */
+    public void answeredBy(Method used) {
+        method = used;
+    }
+
+    public synchronized void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public synchronized void addWitness(EventSet witness) {
+        witnesses.add(witness);
+    }
+
+    /** Takes the exact figure of each node, for the pairwise and reach measures. */
+    public synchronized void setNodeUnreliability(double[] perNode) {
+        nodeUnreliability = perNode.clone();
+    }
+
+    /** The guaranteed bounds so far. */
+    public Bounds bounds() {
+        return bounds;
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public Ending ending() {
+        Ending known = ending;
+        return known != null ? known : shortOfMemory ? Ending.OUT_OF_MEMORY : Ending.FINISHED;
+    }
+
+    public synchronized List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public synchronized List<EventSet> witnesses() {
+        return List.copyOf(witnesses);
+    }
+
+    public synchronized double[] nodeUnreliability() {
+        return nodeUnreliability.clone();
+    }
+
+    /** Null when there is no threshold. */
+    public synchronized @Nullable Verdict verdict() {
+        if (threshold == null) {
+            return null;
+        }
+        Bounds range = confidence != null ? confidence : bounds;
+        if (meets(range.worst(), threshold)) {
+            return Verdict.RELIABLE;
+        }
+        return meets(range.best(), threshold) ? Verdict.UNDECIDED : Verdict.UNRELIABLE;
+    }
+
+    public synchronized Progress progress() {
+        Bounds range = confidence != null ? confidence : bounds;
+        return new Progress(
+                seconds(),
+                steps.get(),
+                confidence != null ? Status.ESTIMATED : bounds.isExact() ? Status.EXACT : Status.BOUNDED,
+                new Interval(range.worst().up(), range.best().up(), estimate.up()),
+                new Interval(range.best().down(), range.worst().down(), estimate.down()));
+    }
+
+    /** Compares on the side that is small, where the digits are. */
+    private static boolean meets(Chance chance, Chance threshold) {
+        return threshold.down() <= threshold.up()
+                ? chance.down() <= threshold.down() * (1 + TIE)
+                : chance.up() >= threshold.up() * (1 - TIE);
+    }
+
+    /** Reports thin out as time passes, so that a long run makes a short trace. */
+    private void report() {
+        double now = seconds();
+        if (parent == null && (reports++ < UNTHROTTLED_REPORTS || now - lastReport >= Math.min(0.1, now / 100))) {
+            lastReport = now;
+            watcher.progress(progress());
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package io.netbound.model;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A link between two nodes, named by their ids. Start from {@link #of} and add to it.
+ *
+ * @param directed whether it carries only from source to target
+ * @param failure null when no figure is known, which an analysis refuses unless the network has a default
+ * @param length in km; null to take it from the ends' locations
+ * @param capacity for the flow measure; 1 unless given
+ * @param attributes what an import did not understand, kept as text
+ */
+public record Link(
+        String id,
+        String source,
+        String target,
+        boolean directed,
+        @Nullable FailureLaw failure,
+        @Nullable Double length,
+        double capacity,
+        @Nullable Double cost,
+        Map<String, String> attributes) {
+
+    public Link {
+        Require.id(id, "link");
+        Require.notNegative(length, "a link's length");
+        Require.notNegative(capacity, "a link's capacity");
+        Require.notNegative(cost, "a link's cost");
+        attributes = Require.orderedCopy(attributes);
+    }
+
+    /** An undirected link with no figures. */
+    public static Link of(String id, String source, String target) {
+        return new Link(id, source, target, false, null, null, 1, null, Map.of());
+    }
+
+    public Link withEnds(String source, String target) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+    }
+
+    public Link withId(String id) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+    }
+
+    public Link withDirected(boolean directed) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+    }
+
+    public Link withFailure(@Nullable FailureLaw failure) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+    }
+
+    public Link withLength(@Nullable Double length) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+    }
+
+    public Link withCapacity(double capacity) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+    }
+
+    public Link withCost(@Nullable Double cost) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+    }
+
+    public Link withAttributes(Map<String, String> attributes) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+    }
+}

@@ -1,0 +1,97 @@
+package io.netbound.model;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Nodes, links and shocks. Links may be parallel or loops. Ids are unique within each of the three lists, and every
+ * id that a link or shock names exists.
+ *
+ * @param defaultLinkFailure the law that the user chose for links that have none of their own
+ * @param attributes what an import did not understand, kept as text
+ */
+public record Network(
+        String name,
+        String description,
+        List<Node> nodes,
+        List<Link> links,
+        List<Shock> shocks,
+        @Nullable FailureLaw defaultLinkFailure,
+        Map<String, String> attributes) {
+
+    public Network {
+        nodes = List.copyOf(nodes);
+        links = List.copyOf(links);
+        shocks = List.copyOf(shocks);
+        attributes = Require.orderedCopy(attributes);
+        Set<String> nodeIds = uniqueIds(nodes, Node::id, "nodes");
+        Set<String> linkIds = uniqueIds(links, Link::id, "links");
+        uniqueIds(shocks, Shock::id, "shocks");
+        for (Link link : links) {
+            requireKnown("link", link.id(), "node", link.source(), nodeIds);
+            requireKnown("link", link.id(), "node", link.target(), nodeIds);
+        }
+        for (Shock shock : shocks) {
+            shock.links().forEach(id -> requireKnown("shock", shock.id(), "link", id, linkIds));
+            shock.nodes().forEach(id -> requireKnown("shock", shock.id(), "node", id, nodeIds));
+        }
+    }
+
+    public static Network of(List<Node> nodes, List<Link> links) {
+        return new Network("", "", nodes, links, List.of(), null, Map.of());
+    }
+
+    /** Replaces all three lists at once, for a change that would leave an id dangling halfway. */
+    public Network withElements(List<Node> nodes, List<Link> links, List<Shock> shocks) {
+        return new Network(name, description, nodes, links, shocks, defaultLinkFailure, attributes);
+    }
+
+    public Network withName(String name) {
+        return new Network(name, description, nodes, links, shocks, defaultLinkFailure, attributes);
+    }
+
+    public Network withDescription(String description) {
+        return new Network(name, description, nodes, links, shocks, defaultLinkFailure, attributes);
+    }
+
+    public Network withNodes(List<Node> nodes) {
+        return new Network(name, description, nodes, links, shocks, defaultLinkFailure, attributes);
+    }
+
+    public Network withLinks(List<Link> links) {
+        return new Network(name, description, nodes, links, shocks, defaultLinkFailure, attributes);
+    }
+
+    public Network withShocks(List<Shock> shocks) {
+        return new Network(name, description, nodes, links, shocks, defaultLinkFailure, attributes);
+    }
+
+    public Network withDefaultLinkFailure(@Nullable FailureLaw defaultLinkFailure) {
+        return new Network(name, description, nodes, links, shocks, defaultLinkFailure, attributes);
+    }
+
+    public Network withAttributes(Map<String, String> attributes) {
+        return new Network(name, description, nodes, links, shocks, defaultLinkFailure, attributes);
+    }
+
+    private static <T> Set<String> uniqueIds(List<T> elements, Function<T, String> idOf, String kind) {
+        Set<String> ids = new HashSet<>(2 * elements.size());
+        for (T element : elements) {
+            if (!ids.add(idOf.apply(element))) {
+                throw new InputException("two " + kind + " have the id '" + idOf.apply(element) + "'");
+            }
+        }
+        return ids;
+    }
+
+    private static void requireKnown(String ownerKind, String owner, String kind, String id, Set<String> known) {
+        if (!known.contains(id)) {
+            throw new InputException(
+                    ownerKind + " '" + owner + "' names " + kind + " '" + id + "', which does not exist");
+        }
+    }
+}

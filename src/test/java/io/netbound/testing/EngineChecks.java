@@ -1,0 +1,51 @@
+package io.netbound.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Status;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Engine;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import java.util.function.Consumer;
+
+/** What every engine with guaranteed bounds owes the truth. */
+public final class EngineChecks {
+    private static final double TOLERANCE = 1e-10;
+
+    private EngineChecks() {}
+
+    /** The engine encloses the enumerated value at every step, and ends on it. */
+    public static void assertSolves(Engine engine, Problem problem) {
+        Chance truth = Enumeration.solve(problem);
+        Progress last = runEnclosing(truth, Options.defaults(), run -> engine.solve(problem, run))
+                .progress();
+        assertThat(last.status()).isEqualTo(Status.EXACT);
+        assertClose(
+                new Chance(last.reliability().estimate(), last.unreliability().estimate()), truth);
+    }
+
+    /** Does the work, and checks that all bounds that it offers enclose the truth. */
+    public static Run runEnclosing(Chance truth, Options options, Consumer<Run> work) {
+        Run run = new Run(options).part(options.timeLimit().toNanos() / 1e9, bounds -> assertEncloses(bounds, truth));
+        work.accept(run);
+        return run;
+    }
+
+    public static void assertEncloses(Bounds bounds, Chance truth) {
+        assertThat(truth.down())
+                .isBetween(
+                        bounds.best().down() * (1 - TOLERANCE), bounds.worst().down() * (1 + TOLERANCE));
+        assertThat(truth.up())
+                .isBetween(bounds.worst().up() * (1 - TOLERANCE), bounds.best().up() * (1 + TOLERANCE));
+    }
+
+    public static void assertClose(Chance actual, Chance truth) {
+        assertThat(actual.down()).isCloseTo(truth.down(), within(TOLERANCE * truth.down()));
+        assertThat(actual.up()).isCloseTo(truth.up(), within(TOLERANCE * truth.up()));
+    }
+}
