@@ -4,6 +4,7 @@ import io.netbound.analysis.Measure;
 import io.netbound.model.Chance;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A network and a question with numbers for names. Indexes follow the network's own lists. Its arrays are shared
@@ -33,17 +34,14 @@ public record Problem(
 
     /** Undirected connectivity with no shocks. The events are the links' and then the nodes'. */
     public static Problem plain(int[] from, int[] to, Chance[] events, int[] terminals) {
-        int links = from.length;
+        return connectivity(from, to, new boolean[from.length], List.of(), events, terminals);
+    }
+
+    public static Problem connectivity(
+            int[] from, int[] to, boolean[] directed, List<Strike> shocks, Chance[] events, int[] terminals) {
+        double[] weight = ones(events.length - from.length - shocks.size());
         return new Problem(
-                new Measure.Connectivity(),
-                terminals,
-                ones(events.length - links),
-                from,
-                to,
-                new boolean[links],
-                ones(links),
-                List.of(),
-                events);
+                new Measure.Connectivity(), terminals, weight, from, to, directed, ones(from.length), shocks, events);
     }
 
     public int nodeCount() {
@@ -129,6 +127,30 @@ public record Problem(
         return incident;
     }
 
+    /** By the event number of each link and node: that event, then those of the shocks that name the element. */
+    public int[][] causes() {
+        int[] count = new int[linkCount() + nodeCount()];
+        shocks.forEach(shock -> targets(shock).forEach(element -> count[element]++));
+        int[][] causes = new int[count.length][];
+        for (int element = 0; element < count.length; element++) {
+            causes[element] = new int[count[element] + 1];
+            causes[element][0] = element;
+        }
+        for (int shock = shocks.size() - 1; shock >= 0; shock--) {
+            int event = shockEvent(shock);
+            targets(shocks.get(shock)).forEach(element -> causes[element][count[element]--] = event);
+        }
+        return causes;
+    }
+
+    /** Every event that takes a link out of use, its own first, given the table from {@link #causes}. */
+    public int[] linkCauses(int link, int[][] causes) {
+        return IntStream.of(link, nodeEvent(from[link]), nodeEvent(to[link]))
+                .flatMap(element -> IntStream.of(causes[element]))
+                .distinct()
+                .toArray();
+    }
+
     /** What the score is a share of: the weight of all unordered pairs for pairwise, of all nodes for reach, else 1. */
     public double scale() {
         double nodes = 0;
@@ -144,8 +166,18 @@ public record Problem(
         return new Problem(measure, terminals, weight, from, to, directed, capacity, shocks, newEvents);
     }
 
+    /** The same links with other ends or directions. */
+    public Problem withLinks(int[] newFrom, int[] newTo, boolean[] newDirected) {
+        return new Problem(measure, terminals, weight, newFrom, newTo, newDirected, capacity, shocks, events);
+    }
+
     public Problem asking(Measure newMeasure, int... newTerminals) {
         return new Problem(newMeasure, newTerminals, weight, from, to, directed, capacity, shocks, events);
+    }
+
+    private IntStream targets(Strike shock) {
+        return IntStream.concat(
+                IntStream.of(shock.links()), IntStream.of(shock.nodes()).map(this::nodeEvent));
     }
 
     private static double[] ones(int count) {

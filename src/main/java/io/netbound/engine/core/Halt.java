@@ -1,0 +1,22 @@
+package io.netbound.engine.core;
+
+/** Unwinds a computation that cannot go on, because its run has stopped or its tables are full. */
+public final class Halt extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Halt() {
+        super(null, null, false, false);
+    }
+
+    public static void ifStopped(Run run) {
+        if (run.shouldStop()) {
+            throw new Halt();
+        }
+    }
+
+    /** Notes on the run that memory fell short, and gives the exception to throw. */
+    public static Halt outOfMemory(Run run) {
+        run.outOfMemory();
+        return new Halt();
+    }
+}

@@ -1,0 +1,165 @@
+package io.netbound.engine.graph;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A series-parallel piece of a network between two ends, as the chances of all that the rest can tell apart: it
+ * joins its ends; it leaves them apart, with terminals from its inside hanging on neither, either or both; or it
+ * strands a terminal. This one algebra covers the series, parallel and all seven polygon-to-chain reductions of
+ * Satyanarayana and Wood.
+ */
+final class Span {
+    private static final int ON_FIRST = 1;
+    private static final int ON_SECOND = 2;
+    private static final int ON_BOTH = ON_FIRST | ON_SECOND;
+    private static final int JOINED = 4;
+    private static final int STRANDED = 5;
+
+    /** Below this, dividing by the chance of joining could overflow. */
+    private static final double FAINT = 1e-30;
+
+    /** Null where an outcome cannot happen. */
+    private final @Nullable Term[] mass = new Term[STRANDED + 1];
+
+    final int first;
+    final int second;
+
+    /** Whether there are terminals inside. */
+    final boolean loaded;
+
+    /** A chain of links whose inner nodes are terminals. With its factor it is equivalent to a span. */
+    record Chain(Optional<Odds> factor, List<Odds> links) {}
+
+    private Span(int first, int second, boolean loaded) {
+        this.first = first;
+        this.second = second;
+        this.loaded = loaded;
+    }
+
+    static Span link(int first, int second, Odds odds) {
+        Span link = new Span(first, second, false);
+        link.mass[JOINED] = odds.up();
+        link.mass[0] = odds.down();
+        return link;
+    }
+
+    int otherEnd(int end) {
+        return end == first ? second : first;
+    }
+
+    boolean isFaint() {
+        return joined().value() < FAINT;
+    }
+
+    Span startingAt(int end) {
+        if (end == first) {
+            return this;
+        }
+        Span turned = new Span(/* first= */ second, /* second= */ first, loaded);
+        System.arraycopy(mass, 0, turned.mass, 0, mass.length);
+        turned.mass[ON_FIRST] = mass[ON_SECOND];
+        turned.mass[ON_SECOND] = mass[ON_FIRST];
+        return turned;
+    }
+
+    /** This and then the next, which starts where this ends. */
+    Span inSeries(Span next, boolean middleIsTerminal) {
+        Span result = new Span(first, next.second, loaded || next.loaded || middleIsTerminal);
+        result.addProducts(this, next, (a, b) -> {
+            boolean middle = middleIsTerminal
+                    || (a == JOINED ? loaded : (a & ON_SECOND) != 0)
+                    || (b == JOINED ? next.loaded : (b & ON_FIRST) != 0);
+            if (a == JOINED) {
+                return b == JOINED ? JOINED : (middle ? ON_FIRST : 0) | (b & ON_SECOND);
+            }
+            if (b == JOINED) {
+                return (a & ON_FIRST) | (middle ? ON_SECOND : 0);
+            }
+            return middle ? STRANDED : (a & ON_FIRST) | (b & ON_SECOND);
+        });
+        return result;
+    }
+
+    /** This beside another with the same ends in the same order. */
+    Span inParallel(Span other) {
+        Span result = new Span(first, second, loaded || other.loaded);
+        result.addProducts(this, other, (a, b) -> a == JOINED || b == JOINED ? JOINED : a | b);
+        return result;
+    }
+
+    /** The chance that all terminals hang on the first end, when nothing else meets the second. */
+    Odds asPendant(boolean secondIsTerminal) {
+        return secondIsTerminal
+                ? new Odds(joined(), sum(0, ON_FIRST, ON_SECOND, ON_BOTH, STRANDED))
+                : new Odds(sum(JOINED, ON_FIRST), sum(ON_SECOND, ON_BOTH, STRANDED));
+    }
+
+    /** The shortest chain that behaves as this does. An end that is a terminal anyway needs no link of its own. */
+    Chain asChain(boolean firstIsTerminal, boolean secondIsTerminal) {
+        if (!loaded) {
+            return new Chain(Optional.empty(), List.of(new Odds(joined(), sum(0))));
+        }
+        if (firstIsTerminal && secondIsTerminal) {
+            return chainOf(List.of(sum(ON_FIRST, ON_SECOND, ON_BOTH)));
+        }
+        if (firstIsTerminal) {
+            return chainOf(List.of(sum(ON_SECOND, ON_BOTH), sum(ON_FIRST)));
+        }
+        if (secondIsTerminal || mass[ON_BOTH] == null) {
+            return chainOf(List.of(sum(ON_SECOND), sum(ON_FIRST, ON_BOTH)));
+        }
+        return chainOf(List.of(sum(ON_SECOND), sum(ON_BOTH), sum(ON_FIRST)));
+    }
+
+    /**
+     * Each link fails alone in the same ratio to joining as the outcome that it stands for. The chain then strands
+     * terminals by itself when two links fail, so that much comes off the factor.
+     */
+    private Chain chainOf(List<Term> breaks) {
+        Term joined = joined();
+        Term broken = breaks.get(0);
+        Term stranded = sum(STRANDED);
+        for (Term next : breaks.subList(1, breaks.size())) {
+            Term together = broken.times(next).over(joined);
+            stranded = stranded.minus(together);
+            broken = broken.plus(next).plus(together);
+        }
+        return new Chain(
+                Optional.of(new Odds(joined.plus(broken), stranded)),
+                breaks.stream().map(alone -> Odds.inRatio(joined, alone)).toList());
+    }
+
+    private void addProducts(Span left, Span right, IntBinaryOperator outcomeOf) {
+        for (int a = 0; a <= STRANDED; a++) {
+            for (int b = 0; b <= STRANDED; b++) {
+                Term leftMass = left.mass[a];
+                Term rightMass = right.mass[b];
+                if (leftMass != null && rightMass != null) {
+                    int outcome = a == STRANDED || b == STRANDED ? STRANDED : outcomeOf.applyAsInt(a, b);
+                    Term product = leftMass.times(rightMass);
+                    Term before = mass[outcome];
+                    mass[outcome] = before == null ? product : before.plus(product);
+                }
+            }
+        }
+    }
+
+    private Term joined() {
+        return sum(JOINED);
+    }
+
+    private Term sum(int... outcomes) {
+        Term total = null;
+        for (int outcome : outcomes) {
+            Term next = mass[outcome];
+            if (next != null) {
+                total = total == null ? next : total.plus(next);
+            }
+        }
+        return Objects.requireNonNull(total);
+    }
+}
