@@ -1,6 +1,7 @@
 package io.netbound.engine.auto;
 
 import io.netbound.analysis.Method;
+import io.netbound.engine.bdd.BddEngine;
 import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
@@ -33,6 +34,10 @@ public final class Engines {
     }
 
     private static Engine of(Method method) {
-        throw new InputException("the " + method.id() + " method is not available");
+        return switch (method) {
+            case AUTO -> new AutoEngine();
+            case BDD -> new BddEngine();
+            default -> throw new InputException("the " + method.id() + " method is not available");
+        };
     }
 }

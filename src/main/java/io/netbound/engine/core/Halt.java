@@ -14,6 +14,15 @@ public final class Halt extends RuntimeException {
         }
     }
 
+    /** Does work that keeps what it has found on its run, and so loses nothing when it halts. */
+    public static void quietly(Runnable work) {
+        try {
+            work.run();
+        } catch (Halt halted) {
+            // The run holds the bounds so far, and the reason.
+        }
+    }
+
     /** Notes on the run that memory fell short, and gives the exception to throw. */
     public static Halt outOfMemory(Run run) {
         run.outOfMemory();

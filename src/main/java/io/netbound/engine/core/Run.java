@@ -84,6 +84,13 @@ public final class Run {
         return new Run(options.withTimeLimit(limit).withGap(0), null, ignored -> {}, this, onBounds);
     }
 
+    /** A run for one of several threads that work at once, with its share of the cores and memory. */
+    public Run share(int ways) {
+        Options shared = options.withThreads(Math.max(1, options.threads() / ways))
+                .withMemoryBytes(Math.max(1, options.memoryBytes() / ways));
+        return new Run(shared.withGap(0), null, ignored -> {}, this, ignored -> {});
+    }
+
     public Options options() {
         return options;
     }
@@ -179,6 +186,9 @@ public final class Run {
     /** Takes the exact figure of each node, for the pairwise and reach measures. */
     public synchronized void setNodeUnreliability(double[] perNode) {
         nodeUnreliability = perNode.clone();
+        if (parent != null) {
+            parent.setNodeUnreliability(perNode);
+        }
     }
 
     /** The guaranteed bounds so far. */

@@ -1,0 +1,44 @@
+package io.netbound.engine.auto;
+
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Method;
+import io.netbound.engine.bdd.Passes;
+import io.netbound.engine.bdd.Workload;
+import io.netbound.engine.bounds.Windows;
+import io.netbound.engine.core.Engine;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Refiner;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.core.Scheduler;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Goes exact where the width allows, and meanwhile lets every method with guaranteed bounds tighten them. */
+final class AutoEngine implements Engine {
+
+    @Override
+    public void solve(Problem problem, Run run) {
+        Workload workload = Workload.of(problem, run);
+        Scheduler.refine(
+                run,
+                workload.solved(),
+                workload.open().stream().map(AutoEngine::refiners).toList());
+        if (workload.open().isEmpty()) {
+            run.answeredBy(Method.BDD);
+        } else if (!run.shouldStop()) {
+            run.outOfMemory();
+        }
+    }
+
+    private static List<Refiner> refiners(Passes passes) {
+        Problem part = passes.part();
+        List<Refiner> refiners = new ArrayList<>();
+        if (!(part.measure() instanceof Measure.Pairwise || part.measure() instanceof Measure.Reach)) {
+            if (Windows.appliesTo(part)) {
+                refiners.add(new Windows(part));
+            }
+        }
+        refiners.add(passes);
+        return refiners;
+    }
+}

@@ -1,0 +1,35 @@
+package io.netbound.engine.bdd;
+
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Reduction;
+
+/** A single pass over each part of a problem, for callers that solve many small ones. */
+public final class OnePass {
+    private static final double PLANNING_SHARE = 0.1;
+
+    private OnePass() {}
+
+    /**
+     * Exact with a floor of 0. Parts that are too large, or that the run leaves no time for, stay unknown.
+     *
+     * @param floor states less likely than this are dropped into the gap
+     * @param mostCost see {@link io.netbound.engine.bdd.diagram.Solver#cost}
+     */
+    public static Bounds solve(Problem problem, double floor, double mostCost, Run run) {
+        Reduction reduction = Reduction.of(problem);
+        Bounds bounds = Bounds.exact(reduction.factor());
+        for (Problem part : reduction.parts()) {
+            Run own = run.part(run.secondsLeft(), ignored -> {});
+            Halt.quietly(() -> {
+                Plan plan = new Plan(part);
+                plan.improve(PLANNING_SHARE * Math.min(mostCost, 1e8), own);
+                plan.best(own).filter(solver -> solver.cost() <= mostCost).ifPresent(solver -> solver.pass(floor, own));
+            });
+            bounds = bounds.and(own.bounds());
+        }
+        return bounds;
+    }
+}

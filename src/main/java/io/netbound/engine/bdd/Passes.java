@@ -1,0 +1,129 @@
+package io.netbound.engine.bdd;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.bdd.diagram.Diagram;
+import io.netbound.engine.bdd.diagram.Solver;
+import io.netbound.engine.bdd.diagram.Wide;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Refiner;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import java.util.Optional;
+
+/**
+ * Works toward the exact answer for one reduced part. A cheap part takes one pass. A dear one first takes passes that
+ * drop unlikely states, each a few times the work of the last: they give bounds early, and when failures are rare
+ * they meet long before a full pass would end.
+ */
+public final class Passes implements Refiner {
+    /** The cost up to which an exact pass comes first, and how much dearer than the last pass it may be later. */
+    private static final double DIRECT = 3e7;
+
+    private static final double LEAP = 20;
+    private static final double COST_PER_SECOND = 1e8;
+    private static final double WANTED_GROWTH = 4;
+    private static final double FIRST_FLOOR = 1e-5;
+
+    private final Problem part;
+    private final Plan plan;
+    private double floor = FIRST_FLOOR;
+    private double decades = 2;
+    private double lastWork;
+    private double planningEffort = DIRECT / 6;
+    private boolean exactWasTried;
+    private boolean exhausted;
+
+    Passes(Problem part) {
+        this.part = part;
+        plan = new Plan(part);
+    }
+
+    public Problem part() {
+        return part;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return !exhausted;
+    }
+
+    @Override
+    public void refine(Run run) {
+        boolean mayImprove = plan.improve(planningEffort, run);
+        planningEffort *= 3;
+        Optional<Solver> best = plan.best(run);
+        if (best.isEmpty()) {
+            exhausted = !mayImprove;
+            return;
+        }
+        Solver solver = best.get();
+        double affordable = Math.min(Math.max(DIRECT, LEAP * lastWork), 2 * COST_PER_SECOND * run.secondsLeft());
+        if (!solver.canDropStates()) {
+            exhausted = true;
+            solveExactly(solver, run);
+        } else if (!exactWasTried && solver.cost() <= affordable * (wantsNodeFigures() ? LEAP : 1)) {
+            exactWasTried = true;
+            solveExactly(solver, run);
+        } else {
+            solveAboveFloor(solver, run);
+        }
+    }
+
+    /** Solves the part if that costs at most this much. */
+    void solveIfCheap(double cost, Run run) {
+        plan.best(run).filter(solver -> solver.cost() <= cost).ifPresent(solver -> solveExactly(solver, run));
+    }
+
+    private void solveAboveFloor(Solver solver, Run run) {
+        exhausted = true;
+        solver.pass(floor, run);
+        double work = (double) run.progress().steps() + 1;
+        // Aim the next floor so that the work grows as wanted, by how it grew this time.
+        if (lastWork > 0) {
+            double growth = Math.max(1.1, work / lastWork);
+            decades = Math.max(0.5, Math.min(2, Math.log(WANTED_GROWTH) / Math.log(growth)) * decades);
+        }
+        lastWork = work;
+        exhausted = floor == 0;
+        floor *= Math.pow(10, -decades);
+    }
+
+    private void solveExactly(Solver solver, Run run) {
+        if (wantsNodeFigures()) {
+            try {
+                solveWithNodeFigures(solver, run);
+                return;
+            } catch (Halt tooLarge) {
+                Halt.ifStopped(run);
+            }
+        }
+        solver.pass(0, run);
+    }
+
+    /** The failing mass is linear in each node's weight, and its slope is the node's own figure. */
+    private void solveWithNodeFigures(Solver solver, Run run) {
+        Diagram.Evaluation evaluation = solver.record(run).evaluate(Diagram.inputsOf(part), run);
+        Wide[] slopes = evaluation.derivatives(Wide.ZERO, Wide.of(part.scale()));
+        Wide allWeight = Wide.ZERO;
+        for (double weight : part.weight()) {
+            allWeight = allWeight.plus(Wide.of(weight));
+        }
+        double[] figures = new double[part.nodeCount()];
+        for (int node = 0; node < figures.length; node++) {
+            double partners = part.measure() instanceof Measure.Pairwise
+                    ? allWeight.minus(Wide.of(part.weight()[node])).value()
+                    : 1;
+            figures[node] = Math.min(1, slopes[2 * Diagram.weightVariable(part, node) + 1].value() / partners);
+        }
+        run.setNodeUnreliability(figures);
+        run.offer(Bounds.exact(new Chance(
+                evaluation.sink(Diagram.WORKS).value(),
+                evaluation.sink(Diagram.FAILS).value())));
+    }
+
+    private boolean wantsNodeFigures() {
+        return part.measure() instanceof Measure.Pairwise || part.measure() instanceof Measure.Reach;
+    }
+}

@@ -1,0 +1,60 @@
+package io.netbound.engine.bdd;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.bdd.diagram.Solver;
+import io.netbound.engine.bdd.join.JoinSolver;
+import io.netbound.engine.bdd.sweep.SweepSolver;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the solver for one reduced part when it is first needed: packed joins where they fit, else a general one. */
+final class Plan {
+    private static final double MOST_EFFORT = 1e9;
+
+    private final Problem part;
+    private @Nullable Solver packed;
+    private @Nullable Solver general;
+    private boolean packedIsPlanned;
+    private boolean generalIsPlanned;
+
+    Plan(Problem part) {
+        this.part = part;
+    }
+
+    /** Empty when the part is too wide for any solver. */
+    Optional<Solver> best(Run run) {
+        Optional<Solver> fitting = packed(run).filter(solver -> Double.isFinite(solver.cost()));
+        if (fitting.isPresent()) {
+            return fitting;
+        }
+        if (!generalIsPlanned) {
+            general = part.measure() instanceof Measure.WithinHops hops
+                    ? new HopSolver(part, hops.maxHops())
+                    : SweepSolver.plan(part, run).orElse(null);
+            Halt.ifStopped(run);
+            generalIsPlanned = true;
+        }
+        return Optional.ofNullable(general);
+    }
+
+    /** Searches further, and says whether still more effort could help. */
+    boolean improve(double effort, Run run) {
+        if (effort > MOST_EFFORT) {
+            return false;
+        }
+        packed = packed(run).map(solver -> solver.improved(effort, run)).orElse(null);
+        return packed != null;
+    }
+
+    private Optional<Solver> packed(Run run) {
+        if (!packedIsPlanned) {
+            packed = JoinSolver.plan(part, run).orElse(null);
+            Halt.ifStopped(run);
+            packedIsPlanned = true;
+        }
+        return Optional.ofNullable(packed);
+    }
+}

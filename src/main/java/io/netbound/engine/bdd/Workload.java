@@ -1,0 +1,41 @@
+package io.netbound.engine.bdd;
+
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Reduction;
+import io.netbound.model.Chance;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A problem once it is reduced and its cheap parts are solved. That is done before any bounds are reported, so that
+ * a threshold or a gap never cuts short an exact answer that was a moment away.
+ */
+public record Workload(Chance solved, List<Passes> open) {
+    private static final double CHEAP = 5e6;
+    private static final double QUIET_SECONDS = 0.4;
+
+    public static Workload of(Problem problem, Run run) {
+        Reduction reduction = Reduction.of(problem);
+        List<Problem> parts = new ArrayList<>(reduction.parts());
+        parts.sort(Comparator.comparingInt(Problem::linkCount));
+        Chance solved = reduction.factor();
+        List<Passes> open = new ArrayList<>();
+        Run quiet = run.part(Math.min(QUIET_SECONDS, run.secondsLeft() / 3), ignored -> {});
+        for (Problem part : parts) {
+            Passes passes = new Passes(part);
+            Run own = quiet.part(QUIET_SECONDS, ignored -> {});
+            if (!own.shouldStop()) {
+                Halt.quietly(() -> passes.solveIfCheap(CHEAP, own));
+            }
+            if (own.bounds().isExact()) {
+                solved = solved.and(own.bounds().worst());
+            } else {
+                open.add(passes);
+            }
+        }
+        return new Workload(solved, open);
+    }
+}

@@ -1,0 +1,199 @@
+package io.netbound.engine.bdd.diagram;
+
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * An exact pass with its states forgotten and only its arithmetic kept. Each table of masses is an input, or a join:
+ * every row of one earlier table times every row of another, added to a recorded row. A layer of a decision diagram
+ * is the join of the layer before with a variable.
+ *
+ * <p>Inputs 2e and 2e + 1 are the up and down chances of event e. After the events, each node has the pair 1 and
+ * its weight.
+ */
+public final class Diagram {
+    /** The first two rows of a joined table. */
+    public static final int FAILS = 0;
+
+    public static final int WORKS = 1;
+    public static final int SINKS = 2;
+
+    /** The target of a product that counts nowhere. */
+    public static final int NOWHERE = -1;
+
+    private static final int BYTES_PER_ROW = 20;
+
+    private final List<Table> tables = new ArrayList<>();
+    private final List<Integer> roots = new ArrayList<>();
+    private final double scale;
+    private long bytes;
+
+    private sealed interface Table {}
+
+    private record Variable(int number) implements Table {}
+
+    private record Certain(int row) implements Table {}
+
+    private record Join(int left, int right, int[] targets, int rows) implements Table {}
+
+    /** @param scale what the masses at a root are shares of */
+    public Diagram(double scale) {
+        this.scale = scale;
+    }
+
+    /** The variable that stands for a node's weight. */
+    public static int weightVariable(Problem problem, int node) {
+        return problem.events().length + node;
+    }
+
+    /** The inputs for a problem's own chances and weights. */
+    public static Wide[] inputsOf(Problem problem) {
+        Wide[] inputs = new Wide[2 * weightVariable(problem, problem.nodeCount())];
+        for (int event = 0; event < problem.events().length; event++) {
+            inputs[2 * event] = Wide.of(problem.events()[event].up());
+            inputs[2 * event + 1] = Wide.of(problem.events()[event].down());
+        }
+        for (int node = 0; node < problem.nodeCount(); node++) {
+            inputs[2 * weightVariable(problem, node)] = Wide.ONE;
+            inputs[2 * weightVariable(problem, node) + 1] = Wide.of(problem.weight()[node]);
+        }
+        return inputs;
+    }
+
+    /** Adds a table of two rows, up and down, and gives its number. Each table may be joined once. */
+    public int variable(int number) {
+        return add(new Variable(number));
+    }
+
+    /** Adds a table whose last row has mass 1 and whose others have none. */
+    public int certain(int lastRow) {
+        return add(new Certain(lastRow));
+    }
+
+    /** Adds a join. The product of left row a and right row b goes to {@code targets[a * rightRows + b]}. */
+    public int join(int left, int right, int[] targets, int rows, Run run) {
+        bytes += 4L * targets.length + (long) BYTES_PER_ROW * rows;
+        if (bytes > run.options().memoryBytes()) {
+            throw Halt.outOfMemory(run);
+        }
+        return add(new Join(left, right, targets, rows));
+    }
+
+    /** The answer is the mean over all roots. */
+    public void addRoot(int table) {
+        roots.add(table);
+    }
+
+    public Evaluation evaluate(Wide[] inputs, Run run) {
+        return new Evaluation(inputs, run);
+    }
+
+    private int add(Table table) {
+        tables.add(table);
+        return tables.size() - 1;
+    }
+
+    /** A forward pass, which a backward one may follow. Each number takes two places in an array. */
+    public final class Evaluation {
+        private final double[][] masses = new double[tables.size()][];
+        private final Wide share = Wide.ONE.over(Wide.of(scale * roots.size()));
+        private final int inputCount;
+        private final Run run;
+
+        private Evaluation(Wide[] inputs, Run run) {
+            this.inputCount = inputs.length;
+            this.run = run;
+            for (int i = 0; i < masses.length; i++) {
+                if (tables.get(i) instanceof Variable variable) {
+                    Wide up = inputs[2 * variable.number()];
+                    Wide down = inputs[2 * variable.number() + 1];
+                    masses[i] = new double[] {up.high(), up.low(), down.high(), down.low()};
+                } else if (tables.get(i) instanceof Certain certain) {
+                    masses[i] = new double[2 * certain.row() + 2];
+                    masses[i][2 * certain.row()] = 1;
+                } else {
+                    masses[i] = forward((Join) tables.get(i));
+                }
+            }
+        }
+
+        /** The share of {@link #WORKS} or {@link #FAILS}. */
+        public Wide sink(int row) {
+            Wide sum = Wide.ZERO;
+            for (int root : roots) {
+                sum = sum.plus(at(masses[root], row));
+            }
+            return sum.times(share);
+        }
+
+        /** The derivative by each input of {@code onWorks * works + onFails * fails}. */
+        public Wide[] derivatives(Wide onWorks, Wide onFails) {
+            Wide[] derivatives = new Wide[inputCount];
+            Arrays.fill(derivatives, Wide.ZERO);
+            double[][] effects = new double[masses.length][];
+            Wide fails = onFails.times(share);
+            Wide works = onWorks.times(share);
+            for (int root : roots) {
+                effects[root] = Arrays.copyOf(
+                        new double[] {fails.high(), fails.low(), works.high(), works.low()}, masses[root].length);
+            }
+            for (int i = masses.length - 1; i >= 0; i--) {
+                if (tables.get(i) instanceof Join join) {
+                    backward(join, effects[i], effects);
+                } else if (tables.get(i) instanceof Variable variable) {
+                    for (int row = 0; row < 2; row++) {
+                        int input = 2 * variable.number() + row;
+                        derivatives[input] = derivatives[input].plus(at(effects[i], row));
+                    }
+                }
+                effects[i] = new double[0];
+            }
+            return derivatives;
+        }
+
+        private double[] forward(Join join) {
+            Halt.ifStopped(run);
+            double[] left = masses[join.left()];
+            double[] right = masses[join.right()];
+            double[] sums = new double[2 * join.rows()];
+            int pair = 0;
+            for (int a = 0; a < left.length; a += 2) {
+                for (int b = 0; b < right.length; b += 2) {
+                    int target = join.targets()[pair++];
+                    if (target != NOWHERE) {
+                        Wide.addProduct(sums, 2 * target, left[a], left[a + 1], right[b], right[b + 1]);
+                    }
+                }
+            }
+            return sums;
+        }
+
+        private void backward(Join join, double[] effect, double[][] effects) {
+            Halt.ifStopped(run);
+            double[] left = masses[join.left()];
+            double[] right = masses[join.right()];
+            double[] onLeft = new double[left.length];
+            double[] onRight = new double[right.length];
+            int pair = 0;
+            for (int a = 0; a < left.length; a += 2) {
+                for (int b = 0; b < right.length; b += 2) {
+                    int target = 2 * join.targets()[pair++];
+                    if (target >= 0) {
+                        Wide.addProduct(onLeft, a, effect[target], effect[target + 1], right[b], right[b + 1]);
+                        Wide.addProduct(onRight, b, effect[target], effect[target + 1], left[a], left[a + 1]);
+                    }
+                }
+            }
+            effects[join.left()] = onLeft;
+            effects[join.right()] = onRight;
+        }
+
+        private static Wide at(double[] numbers, int row) {
+            return Wide.normal(numbers[2 * row], numbers[2 * row + 1]);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal. What the exact solvers share: their contract, and the recorded diagram that can be replayed. */
+@NullMarked
+package io.netbound.engine.bdd.diagram;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,111 @@
+package io.netbound.engine.bdd.join;
+
+import static io.netbound.engine.bdd.join.Partitions.labelAt;
+import static io.netbound.engine.bdd.join.Partitions.slotsLabelled;
+
+/**
+ * What becomes of two states when their sets of links are put together: their blocks merge, and the nodes with no
+ * link left give up their slots. This is the innermost loop of the exact method.
+ *
+ * @param slotOf where each slot of the smaller table lands
+ * @param used the slots that hold a node during the join
+ * @param leaving those of them that are free after it
+ * @param complete whether the links so far touch every terminal
+ */
+record JoinRule(Frontier result, int[] slotOf, long markable, long used, long leaving, boolean complete) {
+
+    /** A state of the smaller table takes this many longs once translated. */
+    static final int PROGRAM = 3;
+
+    /** Writes a state of the smaller table as the slots to merge, their partners and the slots to mark. */
+    void translate(long key, long[] programs, int at) {
+        long ownMarks = Partitions.marksOf(key, markable);
+        long labels = Partitions.labelsOf(key, ownMarks);
+        long movers = 0;
+        long partners = 0;
+        long marks = 0;
+        for (int slot = 0; slot < Partitions.SLOTS; slot++) {
+            int root = labelAt(labels, 4 * slot);
+            int shift = 4 * slotOf[slot];
+            marks |= (ownMarks >>> (4 * slot) & 1) << shift;
+            if (root != slot) {
+                movers |= 1L << shift;
+                partners |= (long) slotOf[root] << shift;
+            }
+        }
+        programs[at] = movers;
+        programs[at + 1] = partners;
+        programs[at + 2] = marks;
+    }
+
+    /** The state that follows, or {@link Partitions#FAILED} or {@link Partitions#WORKING}. */
+    long apply(long key, long[] programs, int at) {
+        return markable == 0
+                ? withoutMarks(key, programs[at], programs[at + 1])
+                : withMarks(key, programs[at], programs[at + 1], programs[at + 2]);
+    }
+
+    private long withoutMarks(long key, long movers, long partners) {
+        long labels = key;
+        for (long left = movers; left != 0; left &= left - 1) {
+            int shift = Long.numberOfTrailingZeros(left);
+            int one = labelAt(labels, shift);
+            int other = labelAt(labels, 4 * labelAt(partners, shift));
+            labels ^= slotsLabelled(labels, Math.max(one, other)) * (one ^ other);
+        }
+        if (leaving == used) {
+            return slotsLabelled(labels, labelAt(labels, Long.numberOfTrailingZeros(used))) == used
+                    ? Partitions.WORKING
+                    : Partitions.FAILED;
+        }
+        for (long left = leaving; left != 0; left &= left - 1) {
+            int shift = Long.numberOfTrailingZeros(left);
+            long members = slotsLabelled(labels, shift >>> 2);
+            if (members == 1L << shift) {
+                return Partitions.FAILED;
+            }
+            labels = freed(labels, shift, members & ~(1L << shift));
+        }
+        return labels;
+    }
+
+    private long withMarks(long key, long movers, long partners, long newMarks) {
+        long marks = Partitions.marksOf(key, markable);
+        long labels = Partitions.labelsOf(key, marks);
+        for (long left = newMarks; left != 0; left &= left - 1) {
+            marks |= 1L << (4 * labelAt(labels, Long.numberOfTrailingZeros(left)));
+        }
+        for (long left = movers; left != 0; left &= left - 1) {
+            int shift = Long.numberOfTrailingZeros(left);
+            int one = labelAt(labels, shift);
+            int other = labelAt(labels, 4 * labelAt(partners, shift));
+            int higher = Math.max(one, other);
+            labels ^= slotsLabelled(labels, higher) * (one ^ other);
+            marks = moved(marks, 4 * higher, 4 * (one ^ other ^ higher));
+        }
+        if (complete && Long.bitCount(marks) == 1) {
+            return Partitions.WORKING;
+        }
+        for (long left = leaving; left != 0; left &= left - 1) {
+            int shift = Long.numberOfTrailingZeros(left);
+            long heirs = slotsLabelled(labels, shift >>> 2) & ~(1L << shift);
+            if (heirs == 0 && (marks >>> shift & 1) != 0) {
+                return Partitions.FAILED;
+            }
+            labels = freed(labels, shift, heirs);
+            marks = moved(marks, shift, Long.numberOfTrailingZeros(heirs));
+        }
+        return Partitions.keyOf(labels, marks);
+    }
+
+    /** Frees a slot. If it was a root, the lowest of the other members, its heirs, takes over. */
+    private static long freed(long labels, int shift, long heirs) {
+        long relabelled = labels ^ heirs * ((shift ^ Long.numberOfTrailingZeros(heirs)) >>> 2);
+        return (relabelled & ~(15L << shift)) | (Partitions.ALL_APART & 15L << shift);
+    }
+
+    private static long moved(long marks, int fromShift, int toShift) {
+        long mark = marks >>> fromShift & 1;
+        return (marks ^ mark << fromShift) | mark << toShift;
+    }
+}

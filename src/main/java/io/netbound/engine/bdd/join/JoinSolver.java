@@ -1,0 +1,70 @@
+package io.netbound.engine.bdd.join;
+
+import io.netbound.engine.bdd.diagram.Diagram;
+import io.netbound.engine.bdd.diagram.Solver;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import java.util.Optional;
+
+/**
+ * Solves undirected connectivity with sound nodes by joining tables of partitions along a tree over the links. The
+ * classic frontier sweep is the tree that takes a link or a node at a time; real networks do better with branches.
+ */
+public final class JoinSolver implements Solver {
+    private final Problem problem;
+    private final Rules rules;
+    private final JoinTree tree;
+
+    private JoinSolver(Problem problem, Rules rules, JoinTree tree) {
+        this.problem = problem;
+        this.rules = rules;
+        this.tree = tree;
+    }
+
+    /** For a reduced part. Empty unless it is of this kind, and has a tree that is or may be made narrow enough. */
+    public static Optional<Solver> plan(Problem part, Run run) {
+        if (!part.isPlain() || part.hasFailingNodes()) {
+            return Optional.empty();
+        }
+        Rules rules = new Rules(part);
+        return new Planner(part, rules.slots(), run).first().map(tree -> new JoinSolver(part, rules, tree));
+    }
+
+    /** The plain sweep in a given order of nodes, for comparisons with programs that do not search for one. */
+    public static Solver inOrder(Problem problem, int[] nodeOrder) {
+        Rules rules = new Rules(problem);
+        return new JoinSolver(
+                problem,
+                rules,
+                Trees.sweep(problem, nodeOrder, rules.slots(), Integer.MAX_VALUE)
+                        .orElseThrow());
+    }
+
+    @Override
+    public double cost() {
+        return tree.width() <= rules.slots() ? tree.cost() * Planner.markFactor(problem) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public Solver improved(double effort, Run run) {
+        return new JoinSolver(problem, rules, new Planner(problem, rules.slots(), run).improve(tree, effort));
+    }
+
+    @Override
+    public void pass(double floor, Run run) {
+        Joiner joiner = new Joiner(rules, floor, run);
+        tree.<Table>fold(link -> joiner.tableOf(link, problem.linkChance(link)), (one, other) -> {
+            Table joined = joiner.join(one, other);
+            run.offer(joined.bounds());
+            return joined;
+        });
+    }
+
+    @Override
+    public Diagram record(Run run) {
+        Diagram diagram = new Diagram(1);
+        Recorder recorder = new Recorder(rules, diagram, run);
+        diagram.addRoot(tree.fold(recorder::statesOf, recorder::join).table());
+        return diagram;
+    }
+}

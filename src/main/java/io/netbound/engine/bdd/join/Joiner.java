@@ -1,0 +1,140 @@
+package io.netbound.engine.bdd.join;
+
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Joins tables on all cores. Each round has two phases with no lock between threads: all sort new states into bins,
+ * then each adds the bins of its own shards.
+ */
+final class Joiner {
+    private static final int PAIRS_PER_THREAD = 1 << 14;
+    private static final int ROWS_PER_SHARD = 1 << 13;
+    private static final int MOST_SHARD_BITS = 8;
+    private static final int SMALLEST_BIN = 64;
+    private static final int LARGEST_BINS = 1 << 21;
+
+    private final Rules rules;
+    private final double floor;
+    private final Run run;
+    private final ArrayPool pool;
+
+    /** Each table hashes differently, since filling one in the hash order of another makes long probe runs. */
+    private final SplittableRandom multipliers = new SplittableRandom(1);
+
+    Joiner(Rules rules, double floor, Run run) {
+        this.rules = rules;
+        this.floor = floor;
+        this.run = run;
+        pool = new ArrayPool(run);
+    }
+
+    Table tableOf(int link, Chance chance) {
+        long[] keys = rules.keysOf(link);
+        Shard shard = new Shard(pool, 1, 0, keys.length);
+        shard.addAll(
+                new long[] {
+                    keys[0], Double.doubleToRawLongBits(chance.up()), keys[1], Double.doubleToRawLongBits(chance.down())
+                },
+                0,
+                4);
+        return new Table(rules.frontierOf(link), List.of(shard), 0, 0, shard.pack(), 0);
+    }
+
+    /** Uses up both tables. */
+    Table join(Table one, Table other) {
+        Table large = one.size() >= other.size() ? one : other;
+        Table small = one.size() >= other.size() ? other : one;
+        JoinRule rule = rules.between(large.frontier(), small.frontier());
+        Operand operand = Operand.of(small, rule);
+        small.shards().forEach(Shard::release);
+
+        long pairs = large.size() * small.size();
+        int threads = (int) Math.max(
+                1, Math.min(Math.min(run.options().threads(), large.shards().size()), pairs / PAIRS_PER_THREAD));
+        long likelyRows = Math.min(pairs, 4 * large.size());
+        int shardBits = Math.min(
+                MOST_SHARD_BITS,
+                Long.SIZE
+                        - Long.numberOfLeadingZeros(likelyRows / (4 * ROWS_PER_SHARD))
+                        + (pairs > 2 * PAIRS_PER_THREAD ? 1 : 0));
+        long multiplier = multipliers.nextLong() | 1;
+        List<Shard> shards = new ArrayList<>();
+        while (shards.size() < 1 << shardBits) {
+            shards.add(new Shard(pool, multiplier, shardBits, (int) (large.size() >> shardBits)));
+        }
+        List<long[]> bins = new ArrayList<>();
+        List<Emitter> emitters = new ArrayList<>();
+        for (int thread = 0; thread < threads; thread++) {
+            bins.add(pool.take(binLength(pairs / threads, shardBits, threads)));
+            emitters.add(new Emitter(
+                    share(large.shards(), thread, threads), operand, floor, multiplier, shardBits, bins.get(thread)));
+        }
+        double live = pour(emitters, shards);
+        bins.forEach(pool::give);
+        return settle(large, small, new Table(rule.result(), shards, 0, 0, live, 0), emitters);
+    }
+
+    /** Runs rounds until the emitters are done, and gives the mass that reached the shards. */
+    private double pour(List<Emitter> emitters, List<Shard> shards) {
+        int threads = emitters.size();
+        double[] live = new double[threads];
+        for (boolean done = false; !done; ) {
+            Halt.ifStopped(run);
+            inParallel(threads, thread -> emitters.get(thread).fillBins());
+            boolean last = emitters.stream().allMatch(Emitter::isDone);
+            inParallel(threads, thread -> {
+                for (int bin = thread; bin < shards.size(); bin += threads) {
+                    for (Emitter emitter : emitters) {
+                        emitter.emptyBin(bin, shards.get(bin));
+                    }
+                    live[thread] += last ? shards.get(bin).pack() : 0;
+                }
+            });
+            done = last;
+        }
+        double total = 0;
+        for (double part : live) {
+            total += part;
+        }
+        return total;
+    }
+
+    /** A pair is decided if either of its states was, and else dropped if either was. */
+    private Table settle(Table a, Table b, Table joined, List<Emitter> emitters) {
+        double openA = a.live() + a.dropped();
+        double works = a.works() * (b.works() + b.live() + b.dropped()) + openA * b.works();
+        double fails = a.fails() + (a.works() + openA) * b.fails();
+        double dropped = a.dropped() * (b.live() + b.dropped()) + a.live() * b.dropped();
+        for (Emitter emitter : emitters) {
+            works += emitter.works;
+            fails += emitter.fails;
+            dropped += emitter.dropped;
+            run.addSteps(emitter.pairs);
+        }
+        return new Table(joined.frontier(), joined.shards(), works, fails, joined.live(), dropped);
+    }
+
+    private int binLength(long pairs, int shardBits, int threads) {
+        long affordable = Math.min(LARGEST_BINS, run.options().memoryBytes() / (64L * threads));
+        return (int) Math.max((long) SMALLEST_BIN << shardBits, Long.highestOneBit(Math.min(affordable, 2 * pairs)));
+    }
+
+    private static List<Shard> share(List<Shard> shards, int thread, int threads) {
+        return shards.subList(shards.size() * thread / threads, shards.size() * (thread + 1) / threads);
+    }
+
+    private static void inParallel(int threads, IntConsumer task) {
+        if (threads == 1) {
+            task.accept(0);
+        } else {
+            IntStream.range(0, threads).parallel().forEach(task);
+        }
+    }
+}

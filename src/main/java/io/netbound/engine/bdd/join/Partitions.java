@@ -1,0 +1,46 @@
+package io.netbound.engine.bdd.join;
+
+/**
+ * A partition of sixteen slots in one long. Each slot's four bits hold the lowest slot of its block, its root, so
+ * equal partitions are equal longs and a merge needs no renumbering. A free slot is a block of its own.
+ *
+ * <p>A root's own label says nothing, so it is set to 15 to mark a block that holds a terminal. That leaves fifteen
+ * slots when marks are in use. Sets of slots are longs with the lowest of a slot's four bits set.
+ */
+final class Partitions {
+    static final int SLOTS = 16;
+    static final long EVERY_SLOT = 0x1111_1111_1111_1111L;
+    static final long MARKABLE_SLOTS = EVERY_SLOT >>> 4;
+    static final long ALL_APART = 0xFEDC_BA98_7654_3210L;
+
+    /** These three are no partitions, since slot 0 is always a root. */
+    static final long FAILED = 1;
+
+    static final long WORKING = 2;
+    static final long NONE = 3;
+
+    private Partitions() {}
+
+    static long slotsLabelled(long labels, long label) {
+        long differs = labels ^ (label * EVERY_SLOT);
+        differs |= differs >>> 2;
+        return ~(differs | differs >>> 1) & EVERY_SLOT;
+    }
+
+    /** The label of the slot whose bits start at {@code shift}. */
+    static int labelAt(long labels, int shift) {
+        return (int) (labels >>> shift) & 15;
+    }
+
+    static long marksOf(long key, long markable) {
+        return slotsLabelled(key, 15) & markable;
+    }
+
+    static long labelsOf(long key, long marks) {
+        return key & (ALL_APART | ~(marks * 15));
+    }
+
+    static long keyOf(long labels, long marks) {
+        return labels | marks * 15;
+    }
+}

@@ -1,0 +1,26 @@
+package io.netbound.engine.bdd.join;
+
+import io.netbound.engine.core.Bounds;
+import java.util.List;
+
+/**
+ * The distribution of what a set of links does to its frontier. The four masses total 1.
+ *
+ * @param live the mass of the states in the shards
+ * @param dropped the mass of the states that were too unlikely to keep
+ */
+record Table(Frontier frontier, List<Shard> shards, double works, double fails, double live, double dropped) {
+
+    long size() {
+        long size = 0;
+        for (Shard shard : shards) {
+            size += shard.size();
+        }
+        return size;
+    }
+
+    /** What these links alone prove about the whole network. */
+    Bounds bounds() {
+        return Bounds.of(works, fails, live + dropped);
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal. The hot case, undirected connectivity with sound nodes: tables of packed partitions, joined along a tree. */
+@NullMarked
+package io.netbound.engine.bdd.join;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal. The exact method: picks a solver for each reduced part, and compiles problems for reuse. */
+@NullMarked
+package io.netbound.engine.bdd;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package io.netbound.engine.bdd.sweep;
+
+/**
+ * What a sweep must remember of the links behind it, for one kind of question. A machine holds one state at a time,
+ * over numbered slots. The state of all zero words is the one before any link.
+ */
+interface Machine {
+
+    /** How many longs a stored state takes. */
+    int words();
+
+    void load(long[] from, int at);
+
+    void store(long[] to, int at);
+
+    /** The node that has just taken this slot is the source. */
+    void markSource(int slot);
+
+    /** The node that has just taken this slot must be reached. */
+    void markTarget(int slot);
+
+    /** This link is up. */
+    void connect(int link, int fromSlot, int toSlot);
+
+    /** Whether the network works whatever follows, given that every terminal has been marked. */
+    boolean isSatisfied();
+
+    /** Forgets what can no longer matter after this step, and says whether the network may still work. */
+    boolean settle(Step step);
+}

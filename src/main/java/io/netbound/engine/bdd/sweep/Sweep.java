@@ -1,0 +1,183 @@
+package io.netbound.engine.bdd.sweep;
+
+import io.netbound.engine.bdd.diagram.Diagram;
+import io.netbound.engine.bdd.sweep.Step.Kind;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * One pass of a machine over a schedule, with two layers in memory. A state's first word holds the picks made, a
+ * flag for a state that has failed but still owes picks, and the gates. The machine's words follow.
+ */
+final class Sweep {
+    private static final long PICKS = 3;
+    private static final long LOST = 4;
+
+    private final Problem problem;
+    private final Schedule schedule;
+    private final Machine machine;
+    private final Run run;
+    private final long[] state;
+    private final double[] sinks = new double[Diagram.SINKS];
+    private Layer current;
+    private Layer next;
+    private double dropped;
+
+    Sweep(Problem problem, Schedule schedule, Machine machine, Run run) {
+        this.problem = problem;
+        this.schedule = schedule;
+        this.machine = machine;
+        this.run = run;
+        state = new long[1 + machine.words()];
+        current = new Layer(state.length, run);
+        next = new Layer(state.length, run);
+        current.add(state, 1);
+    }
+
+    /** Reports the bounds after each step. */
+    void pass(double floor, Consumer<Bounds> report) {
+        double scale = problem.scale();
+        for (Step step : schedule.steps()) {
+            advance(step, floor * scale, new int[0]);
+            double open = dropped;
+            for (int i = 0; i < current.size(); i++) {
+                open += current.mass(i) * ways(step, current.states()[i * state.length]);
+            }
+            report.accept(Bounds.of(sinks[Diagram.WORKS] / scale, sinks[Diagram.FAILS] / scale, open / scale));
+        }
+    }
+
+    /** Adds the whole sweep to a diagram, as one more root. */
+    void record(Diagram diagram) {
+        int table = diagram.certain(Diagram.SINKS);
+        for (Step step : schedule.steps()) {
+            int outcomes = factors(step).length;
+            int[] targets = new int[(Diagram.SINKS + current.size()) * outcomes];
+            Arrays.fill(targets, Diagram.NOWHERE);
+            for (int sink = 0; sink < Diagram.SINKS; sink++) {
+                Arrays.fill(
+                        targets, sink * outcomes, sink * outcomes + (step.kind() == Kind.PICK ? 1 : outcomes), sink);
+            }
+            advance(step, -1, targets);
+            int variable = step.kind() == Kind.PICK ? Diagram.weightVariable(problem, step.subject()) : step.subject();
+            table = diagram.join(
+                    table,
+                    outcomes == 1 ? diagram.certain(0) : diagram.variable(variable),
+                    targets,
+                    Diagram.SINKS + current.size(),
+                    run);
+        }
+        diagram.addRoot(table);
+    }
+
+    /** Fills in {@code targets} unless it is empty. */
+    private void advance(Step step, double floor, int[] targets) {
+        double[] factors = factors(step);
+        double[] settled = new double[Diagram.SINKS];
+        int checkEvery = Math.max(1, (1 << 14) / state.length);
+        next.clear(current.size());
+        for (int i = 0; i < current.size(); i++) {
+            if (i % checkEvery == 0) {
+                Halt.ifStopped(run);
+            }
+            long header = current.states()[i * state.length];
+            for (int outcome = 0; outcome < factors.length; outcome++) {
+                boolean picked = step.kind() == Kind.PICK && outcome == 1;
+                // A pick of weight 0 is kept, for the figure of its node.
+                if (picked ? (header & PICKS) == schedule.picks() : factors[outcome] == 0) {
+                    continue;
+                }
+                double mass = current.mass(i) * factors[outcome];
+                double share = mass * ways(step, picked ? header + 1 : header);
+                if (share <= floor) {
+                    dropped += share;
+                    continue;
+                }
+                int target = follow(i, step, outcome);
+                if (target < Diagram.SINKS) {
+                    settled[target] += mass;
+                } else {
+                    target += next.add(state, mass);
+                }
+                if (targets.length > 0) {
+                    targets[(Diagram.SINKS + i) * factors.length + outcome] = target;
+                }
+            }
+        }
+        Arrays.setAll(sinks, sink -> sinks[sink] + settled[sink]);
+        run.addSteps((long) current.size() * SweepSolver.costPerState(machine));
+        Layer finished = current;
+        current = next;
+        next = finished;
+    }
+
+    /** Gives the sink that a state falls into, or {@link Diagram#SINKS} with its successor left in {@link #state}. */
+    private int follow(int from, Step step, int outcome) {
+        long header = current.states()[from * state.length];
+        boolean picked = step.kind() == Kind.PICK && outcome == 1;
+        header += picked ? 1 : 0;
+        boolean owesPicks = (header & PICKS) < schedule.picks();
+        boolean alive = (header & LOST) == 0;
+        if (alive) {
+            machine.load(current.states(), from * state.length + 1);
+            boolean struck = (header & step.gates()) != 0;
+            if (step.kind() == Kind.GATE) {
+                header |= outcome == 1 ? step.gates() : 0;
+            } else if (step.kind() == Kind.LINK) {
+                if (outcome == 0 && !struck) {
+                    connect(step);
+                }
+            } else if (step.kind() != Kind.PICK || picked) {
+                alive = !struck;
+                mark(step.slot(), step.kind() == Kind.SOURCE || (picked && owesPicks));
+            }
+            if (alive && !owesPicks && step.after().marked() && machine.isSatisfied()) {
+                return Diagram.WORKS;
+            }
+            alive = alive && machine.settle(step);
+        }
+        if (alive) {
+            state[0] = header & (PICKS | step.after().gates());
+            machine.store(state, 1);
+        } else if (owesPicks) {
+            Arrays.fill(state, 0);
+            state[0] = (header & PICKS) | LOST;
+        } else {
+            return Diagram.FAILS;
+        }
+        return Diagram.SINKS;
+    }
+
+    private void connect(Step step) {
+        machine.connect(step.subject(), step.slot(), step.otherSlot());
+        if (!problem.directed()[step.subject()] && !(machine instanceof PartitionMachine)) {
+            machine.connect(step.subject(), step.otherSlot(), step.slot());
+        }
+    }
+
+    private void mark(int slot, boolean source) {
+        if (source) {
+            machine.markSource(slot);
+        } else {
+            machine.markTarget(slot);
+        }
+    }
+
+    /** What each outcome multiplies a state's mass by. */
+    private double[] factors(Step step) {
+        return switch (step.kind()) {
+            case GATE, LINK ->
+                new double[] {problem.events()[step.subject()].up(), problem.events()[step.subject()].down()};
+            case PICK -> new double[] {1, problem.weight()[step.subject()]};
+            case SOURCE, TARGET -> new double[] {1};
+        };
+    }
+
+    private double ways(Step step, long header) {
+        return step.after().ways()[schedule.picks() - (int) (header & PICKS)];
+    }
+}

@@ -1,0 +1,99 @@
+package io.netbound.engine.bdd.sweep;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.bdd.diagram.Diagram;
+import io.netbound.engine.bdd.diagram.Solver;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Orders;
+import io.netbound.model.Chance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/** Solves every measure but the hop limit, under every failure model, by sweeping a frontier along the links. */
+public final class SweepSolver implements Solver {
+    private final List<Course> courses;
+
+    private record Course(Problem problem, Schedule schedule) {
+        Machine machine() {
+            if (problem.measure() instanceof Measure.Flow flow) {
+                return new FlowMachine(schedule.slots(), problem.capacity(), flow.demand());
+            }
+            return problem.hasDirectedLinks()
+                    ? new ReachMachine(schedule.slots(), Math.max(1, problem.terminals().length - 1))
+                    : new PartitionMachine(schedule.slots());
+        }
+
+        Sweep sweep(Run run) {
+            return new Sweep(problem, schedule, machine(), run);
+        }
+    }
+
+    private SweepSolver(List<Course> courses) {
+        this.courses = courses;
+    }
+
+    /** For a pruned problem. Empty when its frontier is too wide for a state to hold. */
+    public static Optional<Solver> plan(Problem problem, Run run) {
+        int[] links = Orders.links(problem, Orders.nodes(problem, 10 * statesPerPartition(problem), run::shouldStop));
+        List<Problem> directions = new ArrayList<>(List.of(problem));
+        if (problem.measure() instanceof Measure.Pairwise && problem.hasDirectedLinks()) {
+            // A sweep sends from the node it picks first, so the other half of the pairs needs the links reversed.
+            directions.add(problem.withLinks(problem.to(), problem.from(), problem.directed()));
+        }
+        List<Course> courses = directions.stream()
+                .flatMap(direction ->
+                        Schedule.of(direction, links).map(schedule -> new Course(direction, schedule)).stream())
+                .filter(course -> !(problem.measure() instanceof Measure.Flow)
+                        || course.schedule().slots() <= FlowMachine.MOST_SLOTS)
+                .toList();
+        return courses.size() == directions.size() ? Optional.of(new SweepSolver(courses)) : Optional.empty();
+    }
+
+    @Override
+    public double cost() {
+        Course course = courses.get(0);
+        Machine machine = course.machine();
+        double growth = machine instanceof PartitionMachine ? 2.8 : 4;
+        return courses.size()
+                * costPerState(machine)
+                * statesPerPartition(course.problem())
+                * course.schedule().cost(width -> Math.pow(growth, width - 1));
+    }
+
+    @Override
+    public void pass(double floor, Run run) {
+        Bounds[] known = new Bounds[courses.size()];
+        Arrays.fill(known, Bounds.UNKNOWN);
+        for (int i = 0; i < known.length; i++) {
+            int course = i;
+            courses.get(i).sweep(run).pass(floor, bounds -> {
+                known[course] = bounds;
+                Bounds last = known[known.length - 1];
+                run.offer(new Bounds(mean(known[0].worst(), last.worst()), mean(known[0].best(), last.best())));
+            });
+        }
+    }
+
+    @Override
+    public Diagram record(Run run) {
+        Diagram diagram = new Diagram(courses.get(0).problem().scale());
+        courses.forEach(course -> course.sweep(run).record(diagram));
+        return diagram;
+    }
+
+    static int costPerState(Machine machine) {
+        return machine instanceof PartitionMachine ? 6 : 10 + 5 * machine.words();
+    }
+
+    private static double statesPerPartition(Problem problem) {
+        return problem.measure() instanceof Measure.Pairwise ? 15 : 4;
+    }
+
+    private static Chance mean(Chance one, Chance other) {
+        return new Chance((one.up() + other.up()) / 2, (one.down() + other.down()) / 2);
+    }
+}

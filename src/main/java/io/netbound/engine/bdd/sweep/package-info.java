@@ -1,0 +1,5 @@
+/** Internal. The general frontier sweep, for directed links, failing nodes, shocks, pairs, reach and flow. */
+@NullMarked
+package io.netbound.engine.bdd.sweep;
+
+import org.jspecify.annotations.NullMarked;

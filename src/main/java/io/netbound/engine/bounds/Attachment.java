@@ -1,0 +1,87 @@
+package io.netbound.engine.bounds;
+
+import io.netbound.engine.bdd.OnePass;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.stream.IntStream;
+
+/**
+ * A lower bound on the chance that one terminal is reached from an earlier one: the chance that it happens inside a
+ * window, a band around a route between them.
+ */
+final class Attachment {
+    /** A dropped state may add this share to the chance of failure. */
+    private static final double FLOOR = 1e-9;
+
+    private final Minors minors;
+    private final Routes routes;
+    private final int terminal;
+    private Chance chance;
+
+    /** Starts from one route, or from the links that come straight from earlier terminals. */
+    Attachment(Minors minors, Routes routes, int terminal, boolean anyPathWillDo) {
+        this.minors = minors;
+        this.routes = routes;
+        this.terminal = terminal;
+        chance = anyPathWillDo ? firstChance() : Chance.FAILED;
+    }
+
+    Chance chance() {
+        return chance;
+    }
+
+    /** Tries the windows of this level, and says whether a larger one could be of use. */
+    boolean widen(int level, double mostCost, Run run) {
+        int[] route = routes.linksBack(terminal);
+        long more = (level + 1L) * (level + 1) + 2 + 3L * level * (route.length - 1) / 4;
+        double before = chance.down();
+        boolean roomLeft = tryWindow(routes.nodesOn(route, terminal), more, mostCost, run);
+        if (level > 1 && chance.down() > before / 2) {
+            // The band has stopped helping, so the other ways in may be far off.
+            int[] spread = routes.nodesOn(routes.spreadLinksBack(terminal, Math.min(level, 4)), terminal);
+            if (spread.length > 4 * more || route.length > 1) {
+                tryWindow(spread, (level - 2L) * spread.length / 4, mostCost, run);
+            }
+        }
+        return roomLeft;
+    }
+
+    private boolean tryWindow(int[] seeds, long more, double mostCost, Run run) {
+        IntSet window = minors.around(seeds, more, node -> !routes.isEarlier(node, terminal));
+        Problem minor = minors.of(
+                window,
+                1,
+                node -> routes.isEarlier(node, terminal) ? 0 : Minors.DELETED,
+                minors.problem.measure(),
+                ~0,
+                terminal);
+        Chance found =
+                OnePass.solve(minor, FLOOR * chance.down(), mostCost, run).worst();
+        if (found.down() < chance.down() || found.up() > chance.up()) {
+            chance = found;
+        }
+        return window.size() > more;
+    }
+
+    /** Counting a shock once for each element that it strikes only lowers the chance that all are up. */
+    private Chance firstChance() {
+        Problem problem = minors.problem;
+        int[] route = routes.linksBack(terminal);
+        Chance along = Chance.PERFECT;
+        int node = terminal;
+        for (int link : route) {
+            along = along.and(minors.standing(link)).and(minors.standing(problem.nodeEvent(node)));
+            node = problem.otherEnd(link, node);
+        }
+        Chance direct = IntStream.of(minors.incidence[terminal])
+                .filter(link -> minors.causes[link].length == 1
+                        && routes.isEarlier(problem.otherEnd(link, terminal), terminal)
+                        && problem.leaves(link, problem.otherEnd(link, terminal)))
+                .mapToObj(problem::linkChance)
+                .reduce(Chance.FAILED, Chance::or)
+                .and(minors.standing(problem.nodeEvent(terminal)));
+        return direct.down() < along.down() ? direct : along;
+    }
+}

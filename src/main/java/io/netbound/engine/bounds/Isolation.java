@@ -1,0 +1,92 @@
+package io.netbound.engine.bounds;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.bdd.OnePass;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A lower bound on the chance that one terminal is cut off, given that all earlier ones are connected.
+ *
+ * <p>Take a pocket of nodes around the terminal with no earlier terminal in it. If the pocket's neighbours are
+ * connected without it, a bypass, then the earlier terminals do not need it, and whether the terminal is trapped
+ * inside is independent of them. So the chance is at least P(trapped) P(bypass). Nested pockets each add their own
+ * share. It needs undirected links and no shocks.
+ */
+final class Isolation {
+    private static final Measure CONNECTED = new Measure.Connectivity();
+    private static final double BYPASS_FLOOR = 1e-7;
+
+    private final Minors minors;
+    private final Routes routes;
+    private final int terminal;
+    private final List<Pocket> pockets = new ArrayList<>();
+
+    /** @param trapped the chance of being trapped in this pocket and in no smaller one */
+    private record Pocket(IntSet nodes, double trapped, double bypassed) {}
+
+    Isolation(Minors minors, Routes routes, int terminal) {
+        this.minors = minors;
+        this.routes = routes;
+        this.terminal = terminal;
+    }
+
+    Chance chance() {
+        double down = 0;
+        for (Pocket pocket : pockets) {
+            down += pocket.trapped() * pocket.bypassed();
+        }
+        // Only the upper bound on reliability takes the complement, so it is rounded up.
+        return new Chance(Math.max(0, 1 - down) + 1e-15, down);
+    }
+
+    /**
+     * Adds a pocket on every other level, and looks further for the bypasses that matter.
+     *
+     * @param gap how far this bound is from the other one on the same terminal
+     */
+    void widen(int level, double gap, double mostCost, Run run) {
+        if (level >= 2 * pockets.size()) {
+            addPocket(mostCost, run);
+        }
+        for (int i = 0; i < pockets.size(); i++) {
+            Pocket pocket = pockets.get(i);
+            if (pocket.trapped() * (1 - pocket.bypassed()) > gap / 20) {
+                double found = bypass(pocket.nodes(), level - i, mostCost, run);
+                pockets.set(i, new Pocket(pocket.nodes(), pocket.trapped(), Math.max(found, pocket.bypassed())));
+            }
+        }
+    }
+
+    private void addPocket(double mostCost, Run run) {
+        long more = (long) (Math.pow(2.7, pockets.size()) * 1.5 - 1);
+        IntSet nodes = minors.around(new int[] {terminal}, more, node -> !routes.isEarlier(node, terminal));
+        Problem minor = minors.of(nodes, 1, outside -> 0, CONNECTED, ~0, terminal);
+        Bounds escape = OnePass.solve(minor, 0, mostCost, run);
+        if (escape.isExact()) {
+            double smaller = pockets.stream().mapToDouble(Pocket::trapped).sum();
+            pockets.add(new Pocket(nodes, Math.max(0, escape.best().down() - smaller), 0));
+        }
+    }
+
+    private double bypass(IntSet pocket, int depth, double mostCost, Run run) {
+        IntSet rim = new IntLinkedOpenHashSet();
+        pocket.forEach((int node) -> {
+            for (int link : minors.incidence[node]) {
+                rim.add(minors.problem.otherEnd(link, node));
+            }
+        });
+        rim.removeAll(pocket);
+        int[] neighbours = rim.toIntArray();
+        IntSet window = minors.around(
+                neighbours, (depth + 1L) * (neighbours.length + 2L * depth + 4), node -> !pocket.contains(node));
+        Problem minor = minors.of(window, 0, outside -> Minors.DELETED, CONNECTED, neighbours);
+        return OnePass.solve(minor, BYPASS_FLOOR, mostCost, run).worst().up();
+    }
+}

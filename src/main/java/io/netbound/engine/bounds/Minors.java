@@ -1,0 +1,127 @@
+package io.netbound.engine.bounds;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.core.Problem;
+import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Cuts small problems out of a large one, in time that depends on the small one alone. Deleting a node can only do
+ * harm, and merging nodes into a hub that never fails can only help.
+ */
+final class Minors {
+    /** What becomes of a node that is neither kept nor merged. */
+    static final int DELETED = -1;
+
+    final Problem problem;
+    final int[][] incidence;
+    final int[][] causes;
+
+    Minors(Problem problem) {
+        this.problem = problem;
+        incidence = problem.incidence();
+        causes = problem.causes();
+    }
+
+    /** The seeds, then up to {@code more} allowed nodes around them, nearest first. */
+    IntSet around(int[] seeds, long more, IntPredicate allowed) {
+        IntSet found = new IntLinkedOpenHashSet(seeds);
+        IntArrayList queue = new IntArrayList(found);
+        long size = found.size() + more;
+        for (int head = 0; head < queue.size() && found.size() < size; head++) {
+            for (int link : incidence[queue.getInt(head)]) {
+                int next = problem.otherEnd(link, queue.getInt(head));
+                if (found.size() < size && allowed.test(next) && found.add(next)) {
+                    queue.add(next);
+                }
+            }
+        }
+        return found;
+    }
+
+    /** The chance that none of the causes of a link or node, given as its event, happens. */
+    Chance standing(int element) {
+        return IntStream.of(causes[element])
+                .mapToObj(event -> problem.events()[event])
+                .reduce(Chance.PERFECT, Chance::and);
+    }
+
+    /**
+     * A minor whose first nodes are the hubs. Links between two hubs are left out.
+     *
+     * @param fate for a node that is not kept, its hub or {@link #DELETED}
+     * @param terminals kept nodes, or hubs as {@code ~hub}
+     */
+    Problem of(IntSet kept, int hubs, IntUnaryOperator fate, Measure measure, int... terminals) {
+        Int2IntMap numberOf = new Int2IntOpenHashMap();
+        kept.forEach((int node) -> numberOf.put(node, hubs + numberOf.size()));
+        IntUnaryOperator image = node -> numberOf.containsKey(node) ? numberOf.get(node) : fate.applyAsInt(node);
+        IntArrayList links = new IntArrayList();
+        kept.forEach((int node) -> {
+            for (int link : incidence[node]) {
+                int other = image.applyAsInt(problem.otherEnd(link, node));
+                if (other != DELETED && other < numberOf.get(node)) {
+                    links.add(link);
+                }
+            }
+        });
+        int[] from = new int[links.size()];
+        int[] to = new int[from.length];
+        boolean[] directed = new boolean[from.length];
+        double[] capacity = new double[from.length];
+        List<Chance> events = new ArrayList<>();
+        Map<Integer, IntArrayList[]> struck = new LinkedHashMap<>();
+        for (int i = 0; i < from.length; i++) {
+            int link = links.getInt(i);
+            from[i] = image.applyAsInt(problem.from()[link]);
+            to[i] = image.applyAsInt(problem.to()[link]);
+            directed[i] = problem.directed()[link];
+            capacity[i] = problem.capacity()[link];
+            events.add(problem.linkChance(link));
+            noteShocks(link, 0, i, struck);
+        }
+        events.addAll(Collections.nCopies(hubs, Chance.PERFECT));
+        kept.forEach((int node) -> {
+            events.add(problem.nodeChance(node));
+            noteShocks(problem.nodeEvent(node), 1, numberOf.get(node), struck);
+        });
+        struck.keySet().forEach(shock -> events.add(problem.events()[shock]));
+        return new Problem(
+                measure,
+                IntStream.of(terminals)
+                        .map(node -> node < 0 ? ~node : numberOf.get(node))
+                        .toArray(),
+                new double[hubs + kept.size()],
+                from,
+                to,
+                directed,
+                capacity,
+                struck.values().stream()
+                        .map(lists -> new Problem.Strike(lists[0].toIntArray(), lists[1].toIntArray()))
+                        .toList(),
+                events.toArray(Chance[]::new));
+    }
+
+    /** Each shock has a list of links, then one of nodes. */
+    private void noteShocks(int element, int list, int number, Map<Integer, IntArrayList[]> struck) {
+        for (int i = 1; i < causes[element].length; i++) {
+            struck
+                    .computeIfAbsent(
+                            causes[element][i], shock -> new IntArrayList[] {new IntArrayList(), new IntArrayList()})[
+                    list]
+                    .add(number);
+        }
+    }
+}

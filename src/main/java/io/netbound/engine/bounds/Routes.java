@@ -1,0 +1,120 @@
+package io.netbound.engine.bounds;
+
+import io.netbound.engine.core.Problem;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Puts the terminals in order of distance from a root, and finds routes that lead to each from an earlier one. */
+final class Routes {
+    /** A link already on a route counts as this many more, which sends the next route another way. */
+    private static final double REUSE = 1000;
+
+    private final Problem problem;
+    private final int[][] incidence;
+    private final double[] length;
+    private final int[] arrival;
+    private final int[] rank;
+
+    /** The root first. */
+    final int[] terminals;
+
+    private record Visit(int node, int link, double distance) implements Comparable<Visit> {
+        @Override
+        public int compareTo(Visit other) {
+            return Double.compare(distance, other.distance);
+        }
+    }
+
+    /** Every terminal must be reachable from the root. */
+    Routes(Minors minors, int root) {
+        problem = minors.problem;
+        incidence = minors.incidence;
+        // Routes prefer good links and busy nodes, which have more around them. The jitter breaks ties evenly.
+        SplittableRandom jitter = new SplittableRandom(1);
+        length = new double[problem.linkCount()];
+        Arrays.setAll(
+                length,
+                link -> jitter.nextDouble(1, 1.2)
+                        + 1.0 / incidence[problem.from()[link]].length
+                        + 1.0 / incidence[problem.to()[link]].length
+                        - 3 * Math.log(Math.max(1e-300, problem.linkChance(link).up())));
+        arrival = new int[problem.nodeCount()];
+        rank = new int[arrival.length];
+        Arrays.fill(rank, Integer.MAX_VALUE);
+        boolean[] isTerminal = problem.terminalFlags();
+        boolean[] settled = new boolean[arrival.length];
+        IntArrayList order = new IntArrayList();
+        Queue<Visit> queue = new PriorityQueue<>();
+        for (Visit visit = new Visit(root, -1, 0); visit != null; visit = queue.poll()) {
+            int node = visit.node();
+            if (!settled[node]) {
+                settled[node] = true;
+                arrival[node] = visit.link();
+                if (isTerminal[node]) {
+                    rank[node] = order.size();
+                    order.add(node);
+                }
+                for (int link : incidence[node]) {
+                    if (problem.leaves(link, node) && !settled[problem.otherEnd(link, node)]) {
+                        queue.add(new Visit(problem.otherEnd(link, node), link, visit.distance() + length[link]));
+                    }
+                }
+            }
+        }
+        terminals = order.toIntArray();
+    }
+
+    boolean isEarlier(int node, int terminal) {
+        return rank[node] < rank[terminal];
+    }
+
+    /** The links from a terminal back to the nearest terminal on its shortest path from the root. */
+    int[] linksBack(int terminal) {
+        IntArrayList links = new IntArrayList();
+        for (int node = terminal; !isEarlier(node, terminal); node = problem.otherEnd(arrival[node], node)) {
+            links.add(arrival[node]);
+        }
+        return links.toIntArray();
+    }
+
+    /** The links of several routes from earlier terminals that overlap as little as they can. */
+    int[] spreadLinksBack(int terminal, int count) {
+        Int2IntMap uses = new Int2IntOpenHashMap();
+        for (int route = 0; route < count; route++) {
+            Int2IntMap reachedBy = new Int2IntOpenHashMap();
+            Queue<Visit> queue = new PriorityQueue<>();
+            Visit visit = new Visit(terminal, -1, 0);
+            for (; !isEarlier(visit.node(), terminal); visit = queue.remove()) {
+                if (!reachedBy.containsKey(visit.node())) {
+                    reachedBy.put(visit.node(), visit.link());
+                    for (int link : incidence[visit.node()]) {
+                        int next = problem.otherEnd(link, visit.node());
+                        if (problem.leaves(link, next) && !reachedBy.containsKey(next)) {
+                            queue.add(new Visit(next, link, visit.distance() + length[link] + REUSE * uses.get(link)));
+                        }
+                    }
+                }
+            }
+            reachedBy.put(visit.node(), visit.link());
+            for (int node = visit.node(); node != terminal; node = problem.otherEnd(reachedBy.get(node), node)) {
+                uses.mergeInt(reachedBy.get(node), 1, Integer::sum);
+            }
+        }
+        return uses.keySet().toIntArray();
+    }
+
+    /** The terminal, and the ends of these links that are not earlier terminals. */
+    int[] nodesOn(int[] links, int terminal) {
+        return IntStream.concat(
+                        IntStream.of(terminal),
+                        IntStream.of(links).flatMap(link -> IntStream.of(problem.from()[link], problem.to()[link])))
+                .filter(node -> !isEarlier(node, terminal))
+                .toArray();
+    }
+}

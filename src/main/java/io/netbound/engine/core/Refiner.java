@@ -1,0 +1,11 @@
+package io.netbound.engine.core;
+
+/** Bounds on one problem that improve in rounds, each dearer than the last. */
+public interface Refiner {
+
+    /** Whether another round could improve on the last. */
+    boolean hasNext();
+
+    /** Does a round and offers its bounds to the run. If the run stops first, it may throw {@link Halt}. */
+    void refine(Run run);
+}

@@ -1,0 +1,117 @@
+package io.netbound.engine.core;
+
+import io.netbound.model.Chance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Shares a run's time among the refiners of independent parts that must all work. Every refiner gets the same
+ * growing allowance, less for one that has stopped helping and for a part that holds little of the gap.
+ */
+public final class Scheduler {
+    private static final double FIRST_ALLOWANCE = 0.01;
+
+    /** A round is expected to take this many times as long as the last. */
+    private static final double GROWTH = 3;
+
+    private static final double IDLE_PENALTY = 2;
+    private static final double LARGEST_PENALTY = 16;
+
+    /** While others wait, one round may take this share of the time that is left. */
+    private static final double LONGEST_ROUND = 0.8;
+
+    private final Run run;
+    private final Bounds factor;
+    private final int parts;
+    private final List<Task> tasks = new ArrayList<>();
+
+    /** The parts' bounds are the leaves of this heap-ordered tree of products, so that an update is quick. */
+    private final Bounds[] tree;
+
+    private static final class Task {
+        private final int part;
+        private final Refiner refiner;
+        private double spent;
+        private double last;
+        private double penalty = 1;
+
+        Task(int part, Refiner refiner) {
+            this.part = part;
+            this.refiner = refiner;
+        }
+    }
+
+    private Scheduler(Run run, Chance factor, List<List<Refiner>> refiners) {
+        this.run = run;
+        this.factor = Bounds.exact(factor);
+        parts = refiners.size();
+        tree = new Bounds[2 * parts];
+        Arrays.fill(tree, Bounds.UNKNOWN);
+        for (int part = 0; part < parts; part++) {
+            for (Refiner refiner : refiners.get(part)) {
+                tasks.add(new Task(part, refiner));
+            }
+        }
+    }
+
+    /** Bounds the factor and all the parts, each with its own refiners, until the run stops or they are spent. */
+    public static void refine(Run run, Chance factor, List<List<Refiner>> refiners) {
+        run.offer(refiners.isEmpty() ? Bounds.exact(factor) : Bounds.atMost(factor));
+        new Scheduler(run, factor, refiners).work();
+    }
+
+    private void work() {
+        for (double allowance = FIRST_ALLOWANCE; !tasks.isEmpty() && !run.shouldStop(); allowance *= 1.5) {
+            double widest = tasks.stream()
+                    .mapToDouble(task -> undecided(task.part))
+                    .max()
+                    .orElse(0);
+            for (Task task : tasks) {
+                while (isOpen(task)
+                        && !run.shouldStop()
+                        && (task.spent + GROWTH * task.last) * task.penalty <= allowance * share(task, widest)) {
+                    refine(task);
+                }
+            }
+            tasks.removeIf(task -> !isOpen(task));
+        }
+    }
+
+    private void refine(Task task) {
+        double before = undecided(task.part);
+        Run round = run.part(
+                run.secondsLeft() * (tasks.size() > 1 ? LONGEST_ROUND : 1), bounds -> tighten(task.part, bounds));
+        try {
+            Halt.quietly(() -> task.refiner.refine(round));
+        } catch (OutOfMemoryError full) {
+            task.spent = Double.POSITIVE_INFINITY;
+        }
+        task.last = round.seconds();
+        task.spent += task.last;
+        task.penalty = undecided(task.part) < 0.9 * before ? 1 : Math.min(LARGEST_PENALTY, task.penalty * IDLE_PENALTY);
+    }
+
+    private boolean isOpen(Task task) {
+        return Double.isFinite(task.spent) && task.refiner.hasNext() && !tree[parts + task.part].isExact();
+    }
+
+    private double share(Task task, double widest) {
+        return widest > 0 ? Math.max(0.01, undecided(task.part) / widest) : 1;
+    }
+
+    private double undecided(int part) {
+        Bounds bounds = tree[parts + part];
+        return bounds.best().down() < 0.5
+                ? bounds.worst().down() - bounds.best().down()
+                : bounds.best().up() - bounds.worst().up();
+    }
+
+    private synchronized void tighten(int part, Bounds bounds) {
+        tree[parts + part] = tree[parts + part].tightenedBy(bounds);
+        for (int node = (parts + part) / 2; node > 0; node /= 2) {
+            tree[node] = tree[2 * node].and(tree[2 * node + 1]);
+        }
+        run.offer(factor.and(tree[1]));
+    }
+}

@@ -1,0 +1,90 @@
+package io.netbound.engine.bdd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.netbound.analysis.Options;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import io.netbound.testing.Enumeration;
+import io.netbound.testing.RandomProblems;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class CircuitTest {
+    /** What a link that never works is taken to contribute. */
+    private static final double NEGLIGIBLE = 1e-36;
+
+    @Property(tries = 150, seed = "1")
+    void effectsThroughTheReductionsMatchEnumeration(@ForAll long seed) {
+        assertEffects(RandomProblems.plain(new Random(seed), 7, 10));
+    }
+
+    @Property(tries = 250, seed = "2")
+    void effectsForEveryMeasureMatchEnumeration(@ForAll long seed) {
+        assertEffects(RandomProblems.any(seed));
+    }
+
+    @Property(tries = 300, seed = "3")
+    void answersForOtherChances(@ForAll long seed) {
+        Problem problem = RandomProblems.any(seed);
+        Run run = new Run(Options.defaults());
+        Chance[] events = problem.events().clone();
+        Random random = new Random(seed);
+        for (int link = 0; link < problem.linkCount(); link++) {
+            events[link] = Chance.ofUnreliability(Math.pow(10, -9 * random.nextDouble()));
+        }
+        assertNear(
+                new Circuit(problem, run).evaluate(events, run).down(),
+                Enumeration.solve(problem.withEvents(events)).down());
+    }
+
+    private static void assertEffects(Problem problem) {
+        Run run = new Run(Options.defaults());
+        Circuit.Effects effects = new Circuit(problem, run).effects(problem.events(), run);
+        assertNear(effects.answer().down(), Enumeration.solve(problem).down());
+        for (int event = 0; event < problem.events().length; event++) {
+            if (event < problem.linkCount() || problem.events()[event].down() > 0) {
+                Circuit.Effect effect = effects.ofEvent().get(event);
+                assertNear(effect.birnbaum(), critical(problem, event));
+                assertNear(
+                        effect.unreliabilityIfUp(),
+                        Enumeration.solve(with(problem, event, Chance.PERFECT)).down());
+                assertNear(
+                        effect.unreliabilityIfDown(),
+                        Enumeration.solve(with(problem, event, Chance.FAILED)).down());
+            }
+        }
+    }
+
+    /** Sums over the states in which the event matters, so that nothing cancels. */
+    private static double critical(Problem problem, int event) {
+        return critical(problem, event, new boolean[problem.events().length], 0);
+    }
+
+    private static double critical(Problem problem, int event, boolean[] down, int next) {
+        if (next == down.length) {
+            down[event] = false;
+            double ifUp = Enumeration.score(problem, down).down();
+            down[event] = true;
+            return Enumeration.score(problem, down).down() - ifUp;
+        }
+        Chance chance = next == event ? Chance.PERFECT : problem.events()[next];
+        down[next] = false;
+        double sum = chance.up() > 0 ? chance.up() * critical(problem, event, down, next + 1) : 0;
+        down[next] = true;
+        return sum + (chance.down() > 0 ? chance.down() * critical(problem, event, down, next + 1) : 0);
+    }
+
+    private static Problem with(Problem problem, int event, Chance chance) {
+        Chance[] events = problem.events().clone();
+        events[event] = chance;
+        return problem.withEvents(events);
+    }
+
+    private static void assertNear(double actual, double truth) {
+        assertThat(actual).isCloseTo(truth, within(1e-9 * truth + NEGLIGIBLE));
+    }
+}

@@ -1,0 +1,116 @@
+package io.netbound.engine.bdd;
+
+import static io.netbound.testing.EngineChecks.assertClose;
+import static io.netbound.testing.EngineChecks.assertSolves;
+import static io.netbound.testing.EngineChecks.runEnclosing;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Options;
+import io.netbound.engine.bdd.diagram.Solver;
+import io.netbound.engine.bdd.join.JoinSolver;
+import io.netbound.engine.bdd.sweep.SweepSolver;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Pruning;
+import io.netbound.engine.graph.Reduction;
+import io.netbound.model.Chance;
+import io.netbound.testing.Enumeration;
+import io.netbound.testing.RandomProblems;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class SolversTest {
+
+    @Property(tries = 600, seed = "1")
+    void plainProblemsMatchEnumeration(@ForAll long seed) {
+        assertSolves(new BddEngine(), RandomProblems.plain(seed));
+    }
+
+    @Property(tries = 2500, seed = "2")
+    void everyMeasureAndFailureModelMatchesEnumeration(@ForAll long seed) {
+        assertSolves(new BddEngine(), RandomProblems.any(seed));
+    }
+
+    @Property(tries = 1000, seed = "3")
+    void theSweepEnclosesTheTruthAtEveryStepWithAnyFloor(@ForAll long seed) {
+        Problem problem = Pruning.of(RandomProblems.any(seed)).problem();
+        if (!(problem.measure() instanceof Measure.WithinHops)) {
+            assertPassesEnclose(SweepSolver.plan(problem, quiet()).orElseThrow(), Enumeration.solve(problem));
+        }
+    }
+
+    @Property(tries = 300, seed = "4")
+    void joinsEncloseTheTruthAtEveryStepWithAnyFloor(@ForAll long seed) {
+        for (Problem part :
+                Reduction.of(RandomProblems.plain(new Random(seed), 6, 14)).parts()) {
+            assertPassesEnclose(JoinSolver.plan(part, quiet()).orElseThrow(), Enumeration.solve(part));
+        }
+    }
+
+    /** Too large to enumerate, so the two solvers check each other, and the reductions with them. */
+    @Property(tries = 40, seed = "5")
+    void annealedJoinsAgreeWithTheSweepOnLargerNetworks(@ForAll long seed) {
+        Problem problem = RandomProblems.plain(new Random(seed), 30, 54);
+        Problem pruned = Pruning.of(problem).problem();
+        Run swept = quiet();
+        Halt.quietly(() -> SweepSolver.plan(pruned, swept).orElseThrow().pass(0, swept));
+
+        Reduction reduction = Reduction.of(problem);
+        Chance joined = reduction.factor();
+        for (Problem part : reduction.parts()) {
+            Run run = quiet();
+            Halt.quietly(() ->
+                    JoinSolver.plan(part, run).orElseThrow().improved(1e7, run).pass(0, run));
+            joined = joined.and(run.bounds().worst());
+        }
+        assertClose(joined, swept.bounds().worst());
+    }
+
+    @Property(tries = 200, seed = "6")
+    void eachNodesFigureIsTheChanceThatItIsNotReached(@ForAll long seed) {
+        Problem problem = RandomProblems.of(new Measure.Reach(), seed);
+        Run run = quiet();
+        new BddEngine().solve(problem, run);
+        for (int node = 0; node < problem.nodeCount(); node++) {
+            double missed = apart(problem, problem.terminals()[0], node);
+            assertThat(run.nodeUnreliability()[node]).isCloseTo(missed, within(1e-10 * missed));
+        }
+    }
+
+    @Property(tries = 60, seed = "7")
+    void eachNodesFigureIsTheShareOfItsPairsThatAreApart(@ForAll long seed) {
+        Problem problem = RandomProblems.of(new Measure.Pairwise(), seed);
+        Run run = quiet();
+        new BddEngine().solve(problem, run);
+        for (int node = 0; node < problem.nodeCount(); node++) {
+            double lost = 0;
+            double all = 0;
+            for (int other = 0; other < problem.nodeCount(); other++) {
+                double weight = other == node ? 0 : problem.weight()[other];
+                lost += weight * (apart(problem, node, other) + apart(problem, other, node)) / 2;
+                all += weight;
+            }
+            assertThat(run.nodeUnreliability()[node]).isCloseTo(lost / all, within(1e-10 * lost / all));
+        }
+    }
+
+    private static double apart(Problem problem, int source, int target) {
+        return Enumeration.solve(problem.asking(new Measure.Connectivity(), source, target))
+                .down();
+    }
+
+    private static void assertPassesEnclose(Solver solver, Chance truth) {
+        for (double floor : new double[] {1e-2, 1e-7, 0}) {
+            Run run = runEnclosing(truth, Options.defaults(), own -> Halt.quietly(() -> solver.pass(floor, own)));
+            assertThat(floor > 0 || run.bounds().isExact()).isTrue();
+        }
+    }
+
+    private static Run quiet() {
+        return new Run(Options.defaults());
+    }
+}
