@@ -1,11 +1,15 @@
 package io.netbound;
 
+import io.netbound.analysis.Document;
 import io.netbound.analysis.Options;
 import io.netbound.analysis.Question;
 import io.netbound.analysis.Result;
 import io.netbound.analysis.Watcher;
 import io.netbound.engine.auto.Analyzer;
+import io.netbound.io.NetworkFiles;
 import io.netbound.model.Network;
+import java.nio.file.Path;
+import java.util.List;
 
 /**
  * The library's entry class. With the {@code model} and {@code analysis} packages it is all that a program may rely
@@ -13,6 +17,21 @@ import io.netbound.model.Network;
  */
 public final class Netbound {
     private Netbound() {}
+
+    /** Opens a file in any format that Netbound reads. Show the document's warnings: they say what was assumed. */
+    public static Document read(Path file) {
+        return NetworkFiles.read(file);
+    }
+
+    /**
+     * Saves in the format that the extension names: netbound, csv, tsv, graphml, gml, dot or json. The file is replaced
+     * whole or not at all.
+     *
+     * @return what the format could not hold, in sentences
+     */
+    public static List<String> write(Path file, Network network, Question question) {
+        return NetworkFiles.write(file, network, question);
+    }
 
     /** Answers the question with the default options. */
     public static Result analyze(Network network, Question question) {

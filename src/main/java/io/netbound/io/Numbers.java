@@ -38,6 +38,9 @@ public final class Numbers {
 
     public static BigDecimal decimal(String text, Mark mark) {
         String digits = text.strip().replace('−', '-');
+        if (digits.length() > MAX_LENGTH) {
+            throw notANumber(text);
+        }
         if (digits.endsWith("%")) {
             String share = digits.substring(0, digits.length() - 1).replaceFirst("\\h$", "");
             return parse(share.replace(',', '.'), text).movePointLeft(2);
@@ -91,7 +94,7 @@ public final class Numbers {
         try {
             decimal(digits, Mark.POINT);
             return true;
-        } catch (InputException notANumber) {
+        } catch (InputException refused) {
             return false;
         }
     }
@@ -133,13 +136,17 @@ public final class Numbers {
         if (typed.isBlank()) {
             throw new InputException("a number is needed");
         }
-        if (digits.length() > MAX_LENGTH || !PLAIN.matcher(digits).matches()) {
-            throw new InputException("'" + typed.substring(0, Math.min(typed.length(), 60)) + "' is not a number");
+        if (!PLAIN.matcher(digits).matches()) {
+            throw notANumber(typed);
         }
         BigDecimal value = new BigDecimal(digits);
         if (Math.abs(value.scale()) > MAX_SCALE) {
             throw new InputException("'" + typed + "' is out of range");
         }
         return value;
+    }
+
+    private static InputException notANumber(String typed) {
+        return new InputException("'" + typed.substring(0, Math.min(typed.length(), 60)) + "' is not a number");
     }
 }

@@ -1,0 +1,83 @@
+package io.netbound.io;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The formats that Netbound opens, and how each is told from its name or content. */
+public enum Format {
+    NETBOUND("Netbound", true, "\\A\\s*+\\{[\\s\\S]*\"format\"\\s*+:\\s*+\"netbound\"", "netbound"),
+    CSV("CSV or TSV table", true, "", "csv", "tsv"),
+    XLSX("Excel workbook", false, "", "xlsx", "xlsm"),
+    EDGE_LIST("Edge list or matrix", false, "", "txt", "edges", "edgelist"),
+    GRAPHML("GraphML", true, "\\A\\s*+<[\\s\\S]*?(?<=[<:])graphml[\\s>]", "graphml"),
+    GEXF("GEXF", false, "\\A\\s*+<[\\s\\S]*?(?<=[<:])gexf[\\s>]", "gexf"),
+    SNDLIB("SNDlib", false, "\\A\\s*+(\\?SNDlib|<[\\s\\S]*?<networkStructure)|^NODES \\(", "xml", "sndlib"),
+    JSON("Node-link JSON", true, "\\A\\s*+(\\{\\s*+[\"}]|\\[\\s*+[{\\[])", "json"),
+    DOT(
+            "Graphviz DOT",
+            true,
+            "^\\h*+(strict\\s++)?(di)?graph\\b\\s*+(\"[^\"\\n]*+\"|[^\\s\\[{,;]*+)\\s*+\\{",
+            "dot",
+            "gv"),
+    GML("GML", true, "^\\h*+graph\\s*+\\[", "gml"),
+    PAJEK("Pajek", false, "^\\h*+\\*vertices\\h++\\d", "net", "paj"),
+    MATPOWER("MATPOWER case", false, "^\\h*+(function\\h++mpc\\b|mpc\\.\\w++\\h*+=)", "m"),
+    EPANET("EPANET", false, "^\\h*+\\[(junctions|pipes)]", "inp");
+
+    private static final int SNIFFED = 1 << 16;
+
+    private final String title;
+    private final boolean writable;
+    private final String signature;
+    private final String extensions;
+
+    Format(String title, boolean writable, String signature, String... extensions) {
+        this.title = title;
+        this.writable = writable;
+        this.signature = signature;
+        this.extensions = String.join(" ", extensions);
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** Without the dot; the usual one first. */
+    public List<String> extensions() {
+        return List.of(extensions.split(" ", -1));
+    }
+
+    public boolean writable() {
+        return writable;
+    }
+
+    /** The format that a file's extension names. */
+    public static Optional<Format> byName(String fileName) {
+        String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> fileName.contains(".") && format.extensions().contains(extension))
+                .findFirst();
+    }
+
+    /** The content outranks the name, since files get renamed. What shows no sign of any format is a table. */
+    static Format of(String fileName, String text) {
+        String head = text.substring(0, Math.min(text.length(), SNIFFED));
+        Optional<Format> named = byName(fileName);
+        return named.filter(format -> format != JSON && format.shows(head))
+                .or(() -> Arrays.stream(values())
+                        .filter(format -> format.shows(head))
+                        .findFirst())
+                .or(() -> named.filter(format -> format != XLSX))
+                .orElse(head.stripLeading().startsWith("<") ? GRAPHML : CSV);
+    }
+
+    private boolean shows(String head) {
+        return !signature.isEmpty()
+                && Pattern.compile(signature, Pattern.MULTILINE | Pattern.CASE_INSENSITIVE)
+                        .matcher(head)
+                        .find();
+    }
+}

@@ -1,0 +1,114 @@
+package io.netbound.io;
+
+import io.netbound.analysis.Document;
+import io.netbound.analysis.Question;
+import io.netbound.io.draft.Draft;
+import io.netbound.io.draft.Kind;
+import io.netbound.io.graph.DotWriter;
+import io.netbound.io.graph.GmlWriter;
+import io.netbound.io.graph.GraphMlWriter;
+import io.netbound.io.graph.NodeLinkJson;
+import io.netbound.io.saved.SavedWriter;
+import io.netbound.io.table.TableWriter;
+import io.netbound.model.InputException;
+import io.netbound.model.Network;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Opens and saves networks in every {@link Format}. Each failure is an {@link InputException} that names the file. */
+public final class NetworkFiles {
+    private NetworkFiles() {}
+
+    public static Document read(Path file) {
+        return read(file, ReadOptions.NONE);
+    }
+
+    public static Document read(Path file, ReadOptions options) {
+        return read(Source.of(file), options);
+    }
+
+    /** @param name for messages; its extension helps to tell the format */
+    public static Document read(String name, byte[] bytes) {
+        return read(Source.of(name, new ByteArrayInputStream(bytes)), ReadOptions.NONE);
+    }
+
+    /** Reads cells copied from a spreadsheet, or the text of any other format. */
+    public static Document readPasted(String text) {
+        return read(Source.pasted(text), ReadOptions.NONE);
+    }
+
+    public static Document read(Source source, ReadOptions options) {
+        return source.read(new Draft(options));
+    }
+
+    /** Lays a table of nodes or shocks over a document's network, and adds the table's warnings to the document's. */
+    public static Document addTable(Document document, Kind kind, Source table, ReadOptions options) {
+        Draft draft = new Draft(options);
+        Network network = table.readOnto(document.network(), kind, draft);
+        List<String> warnings = new ArrayList<>(document.warnings());
+        draft.warnings().forEach(warning -> warnings.add("In the table of " + kind.noun() + "s: " + warning));
+        return new Document(network, document.question(), warnings);
+    }
+
+    /** Writes in the format that the extension names, and returns in sentences what that format could not hold. */
+    public static List<String> write(Path file, Network network, Question question) {
+        return write(file, network, question, Set.of());
+    }
+
+    /** @param tablesBeside what {@link #writeTable} saves separately, and a CSV of links thus does not lose */
+    public static List<String> write(Path file, Network network, Question question, Set<Kind> tablesBeside) {
+        Format format = Format.byName(file.toString())
+                .filter(Format::writable)
+                .orElseThrow(() -> new InputException(file + ": the name must end in one of "
+                        + Arrays.stream(Format.values())
+                                .filter(Format::writable)
+                                .flatMap(writable -> writable.extensions().stream())
+                                .collect(Collectors.joining(", .", ".", ""))));
+        if (format == Format.CSV) {
+            writeTable(file, network, Kind.LINKS);
+            return TableWriter.losses(network, question, tablesBeside);
+        }
+        List<String> losses = new ArrayList<>();
+        SafeFile.writeText(file, out -> losses.addAll(write(format, network, question, out)));
+        return losses;
+    }
+
+    /** Writes the links, nodes or shocks as CSV, or with tabs if the name ends in .tsv. */
+    public static void writeTable(Path file, Network network, Kind kind) {
+        char delimiter = file.toString().toLowerCase(Locale.ROOT).endsWith(".tsv") ? '\t' : ',';
+        SafeFile.writeText(file, out -> TableWriter.write(network, kind, delimiter, out));
+    }
+
+    /** Writes to a stream, and returns what the format could not hold. */
+    public static List<String> write(Format format, Network network, Question question, Writer out) throws IOException {
+        Map<String, String> attributes =
+                format == Format.NETBOUND ? Map.of() : SavedWriter.graphAttributes(network, question);
+        switch (format) {
+            case NETBOUND -> SavedWriter.write(network, question, out);
+            case JSON -> NodeLinkJson.write(network, attributes, out);
+            case DOT -> DotWriter.write(network, attributes, out);
+            case GRAPHML -> {
+                return GraphMlWriter.write(network, attributes, out);
+            }
+            case GML -> {
+                return GmlWriter.write(network, attributes, out);
+            }
+            case CSV -> {
+                TableWriter.write(network, Kind.LINKS, ',', out);
+                return TableWriter.losses(network, question, Set.of());
+            }
+            default ->
+                throw new InputException("Netbound reads the " + format.title() + " format but does not write it");
+        }
+        return List.of();
+    }
+}

@@ -1,0 +1,169 @@
+package io.netbound.io;
+
+import io.netbound.analysis.Document;
+import io.netbound.io.draft.Assembler;
+import io.netbound.io.draft.Draft;
+import io.netbound.io.draft.Json;
+import io.netbound.io.draft.Kind;
+import io.netbound.io.draft.Limits;
+import io.netbound.io.draft.Text;
+import io.netbound.io.graph.DotReader;
+import io.netbound.io.graph.GexfReader;
+import io.netbound.io.graph.GmlReader;
+import io.netbound.io.graph.GraphMlReader;
+import io.netbound.io.graph.NodeLinkJson;
+import io.netbound.io.graph.PajekReader;
+import io.netbound.io.industry.EpanetReader;
+import io.netbound.io.industry.MatpowerReader;
+import io.netbound.io.industry.SndlibReader;
+import io.netbound.io.saved.SavedReader;
+import io.netbound.io.table.Tables;
+import io.netbound.io.table.Workbook;
+import io.netbound.model.InputException;
+import io.netbound.model.Network;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
+
+/** The bytes of a file or of pasted text, and the way from them to the right reader. Its errors begin with its name. */
+public final class Source {
+    private final String name;
+    private final byte[] bytes;
+    private Format format = Format.CSV;
+
+    private Source(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+    }
+
+    public static Source of(Path file) {
+        return named(file.toString(), () -> {
+            if (Files.isDirectory(file)) {
+                throw new InputException("it is a folder, not a file");
+            }
+            try (InputStream in = Files.newInputStream(file)) {
+                Limits.check(Files.size(file), Limits.BYTES, "bytes");
+                return unpacked(file.toString(), in);
+            } catch (IOException failure) {
+                throw SafeFile.refusal(failure, "there is no such file");
+            }
+        });
+    }
+
+    /** @param name for messages; its extension helps to tell the format */
+    public static Source of(String name, InputStream in) {
+        return named(name, () -> {
+            try {
+                return unpacked(name, in);
+            } catch (IOException failure) {
+                throw SafeFile.refusal(failure, "there is no such file");
+            }
+        });
+    }
+
+    public static Source pasted(String text) {
+        // The mark settles the encoding, whatever the options say of files.
+        return new Source("pasted text", ("\ufeff" + text).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The format that the last reading found. */
+    Format format() {
+        return format;
+    }
+
+    Document read(Draft draft) {
+        return named(name, () -> {
+            if (isZip()) {
+                format = Format.XLSX;
+                Workbook.read(bytes, Kind.LINKS, draft);
+                return SavedReader.unpack(Assembler.network(draft), draft);
+            }
+            String text = text(draft);
+            format = Format.of(name.replaceFirst("(?i)\\.gz$", ""), text);
+            switch (format) {
+                case NETBOUND, JSON -> {
+                    Json root = Json.parse(text);
+                    if (format == Format.NETBOUND || SavedReader.recognizes(root)) {
+                        format = Format.NETBOUND;
+                        return SavedReader.read(root, draft);
+                    }
+                    NodeLinkJson.read(root, draft);
+                }
+                case GRAPHML -> GraphMlReader.read(text, draft);
+                case GEXF -> GexfReader.read(text, draft);
+                case GML -> GmlReader.read(text, draft);
+                case DOT -> DotReader.read(text, draft);
+                case PAJEK -> PajekReader.read(text, draft);
+                case SNDLIB -> SndlibReader.read(text, draft);
+                case MATPOWER -> MatpowerReader.read(text, draft);
+                case EPANET -> EpanetReader.read(text, draft);
+                case CSV, EDGE_LIST, XLSX -> Tables.read(text, Kind.LINKS, draft);
+            }
+            return SavedReader.unpack(Assembler.network(draft), draft);
+        });
+    }
+
+    /** Lays this table of nodes or shocks over a network. */
+    Network readOnto(Network network, Kind kind, Draft draft) {
+        return named(name, () -> {
+            format = isZip() ? Format.XLSX : Format.CSV;
+            if (isZip()) {
+                Workbook.read(bytes, kind, draft);
+            } else {
+                Tables.read(text(draft), kind, draft);
+            }
+            return kind == Kind.NODES ? Assembler.withNodes(network, draft) : Assembler.withShocks(network, draft);
+        });
+    }
+
+    private boolean isZip() {
+        return startsWith(bytes, 'P', 'K', 3, 4);
+    }
+
+    private String text(Draft draft) {
+        if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new InputException(
+                    "it is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV");
+        }
+        String text = Text.decode(bytes, draft);
+        if (text.isBlank()) {
+            throw new InputException("it is empty");
+        }
+        return text;
+    }
+
+    private static Source unpacked(String name, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(Limits.BYTES + 1);
+        if (startsWith(bytes, 0x1f, 0x8b)) {
+            try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+                bytes = unzipped.readNBytes(Limits.BYTES + 1);
+            }
+        }
+        Limits.check(bytes.length, Limits.BYTES, "bytes");
+        return new Source(name, bytes);
+    }
+
+    private static boolean startsWith(byte[] bytes, int... magic) {
+        for (int at = 0; at < magic.length; at++) {
+            if (at == bytes.length || bytes[at] != (byte) magic[at]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static <T> T named(String name, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException bad) {
+            throw bad.at(name);
+        } catch (OutOfMemoryError full) {
+            throw new InputException("it does not fit in memory. Allow more, as with JAVA_OPTS=-Xmx8g", full).at(name);
+        }
+    }
+}

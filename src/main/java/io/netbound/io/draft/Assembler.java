@@ -1,0 +1,195 @@
+package io.netbound.io.draft;
+
+import io.netbound.model.FailureLaw;
+import io.netbound.model.InputException;
+import io.netbound.model.Link;
+import io.netbound.model.Location;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Position;
+import io.netbound.model.Shock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** Makes a network from a draft. Every format passes through here, so all share the same names, units and checks. */
+public final class Assembler {
+    private final Draft draft;
+    private final Map<String, Node> nodes = new LinkedHashMap<>();
+
+    private Assembler(Draft draft) {
+        this.draft = draft;
+    }
+
+    public static Network network(Draft draft) {
+        if (draft.links.all().isEmpty() && draft.nodes.all().isEmpty()) {
+            throw new InputException("it is empty: it has no nodes or links");
+        }
+        Assembler assembler = new Assembler(draft);
+        List<Link> links = assembler.links();
+        Map<String, String> attributes = new LinkedHashMap<>(draft.attributes);
+        attributes.values().removeIf(String::isBlank);
+        String name = take(attributes, "name", "label", "Name");
+        String description = take(attributes, "description", "Description");
+        Network network = new Network(
+                name, description, List.copyOf(assembler.nodes.values()), links, List.of(), null, attributes);
+        Oddities.warnOfLookalikes(assembler.nodes.keySet(), draft);
+        return withShocks(network, draft);
+    }
+
+    /** Lays the draft's nodes over those of a network. A row may name its node by id, or by a unique label. */
+    public static Network withNodes(Network network, Draft draft) {
+        Assembler assembler = new Assembler(draft);
+        network.nodes().forEach(node -> assembler.nodes.put(node.id(), node));
+        assembler.readNodes(new Names(network)::nodeId);
+        Oddities.warnOfSome(
+                draft,
+                assembler.nodes.keySet().stream().skip(network.nodes().size()).toList(),
+                "The node table has nodes that the network lacks, and they were added with no links");
+        return network.withNodes(List.copyOf(assembler.nodes.values()));
+    }
+
+    /** Adds the draft's shocks to a network. One with the id of a shock that is there takes its place. */
+    public static Network withShocks(Network network, Draft draft) {
+        if (draft.shocks.all().isEmpty()) {
+            return network;
+        }
+        Names names = new Names(network);
+        Map<String, Shock> added = new LinkedHashMap<>();
+        Set<String> taken = network.shocks().stream().map(Shock::id).collect(Collectors.toSet());
+        forEach(draft.shocks, draft, (cells, row) -> {
+            FailureLaw law = LawCells.read(cells);
+            if (law == null) {
+                throw new InputException("the shock has no probability or rate");
+            }
+            String id = cells.has(Field.ID) ? cells.text(Field.ID) : "shock" + (taken.size() + added.size() + 1);
+            List<String> links = names.links(cells.text(Field.LINKS));
+            List<String> struck = names.nodes(cells.text(Field.NODES));
+            if (links.isEmpty() && struck.isEmpty()) {
+                draft.warn("Shock '" + id + "' names no links or nodes, so it has no effect.");
+            }
+            if (added.put(id, new Shock(id, law, links, struck, cells.rest())) != null) {
+                throw new InputException("two shocks have the id '" + id + "'");
+            }
+        });
+        Oddities.warnOfSome(
+                draft,
+                added.keySet().stream().filter(taken::contains).toList(),
+                "The table's shocks took the place of the network's own with the same ids");
+        List<Shock> shocks = new ArrayList<>(network.shocks());
+        shocks.removeIf(shock -> added.containsKey(shock.id()));
+        shocks.addAll(added.values());
+        return network.withShocks(shocks);
+    }
+
+    private void readNodes(UnaryOperator<String> idOf) {
+        Map<String, Node> before = new HashMap<>(nodes);
+        Map<String, Node> listed = new HashMap<>();
+        forEach(draft.nodes, draft, (cells, row) -> {
+            String id = idOf.apply(cells.text(Field.ID));
+            Node node = node(cells, before.containsKey(id) ? before.get(id) : Node.of(id));
+            Node twin = listed.put(id, node);
+            if (twin != null && !twin.equals(node)) {
+                throw new InputException("two nodes have the id '" + id + "'");
+            } else if (twin != null) {
+                draft.warn("Node '" + id + "' is listed twice, and was taken once.");
+            }
+            nodes.put(id, node);
+        });
+    }
+
+    private Node node(Cells cells, Node base) {
+        Position position = base.position();
+        if (cells.has(Field.X) && cells.has(Field.Y)) {
+            double y = cells.number(Field.Y);
+            position = new Position(cells.number(Field.X), draft.hasUpwardY() ? 0 - y : y);
+        }
+        Location location = cells.has(Field.LATITUDE) && cells.has(Field.LONGITUDE)
+                ? new Location(cells.number(Field.LATITUDE), cells.number(Field.LONGITUDE))
+                : base.location();
+        String label = cells.has(Field.LABEL) ? cells.text(Field.LABEL) : base.label();
+        FailureLaw law = LawCells.read(cells);
+        double weight = cells.number(Field.WEIGHT, base.weight());
+        Map<String, String> attributes = new LinkedHashMap<>(base.attributes());
+        attributes.putAll(cells.rest());
+        return new Node(base.id(), label, position, location, law != null ? law : base.failure(), weight, attributes);
+    }
+
+    private List<Link> links() {
+        readNodes(id -> id);
+        int listed = nodes.size();
+        LinkList links = new LinkList(draft);
+        forEach(draft.links, draft, (cells, row) -> {
+            String source = end(cells, Field.SOURCE);
+            String target = end(cells, Field.TARGET);
+            String stated = cells.text(Field.DIRECTED).strip();
+            Boolean directed = Cells.isMissing(stated) ? null : Cells.direction(stated);
+            if (directed == null && !Cells.isMissing(stated)) {
+                throw new InputException(
+                        "column '" + cells.heading(Field.DIRECTED) + "': '" + stated + "' is neither true nor false");
+            }
+            String id = cells.text(Field.ID);
+            FailureLaw law = LawCells.read(cells);
+            Double length = cells.optional(Field.LENGTH);
+            double capacity = cells.number(Field.CAPACITY, 1);
+            Double cost = cells.optional(Field.COST);
+            Link link = new Link(
+                    id.isEmpty() ? source + "-" + target : id,
+                    source,
+                    target,
+                    Objects.requireNonNullElse(directed, row.directed()),
+                    law,
+                    length,
+                    capacity,
+                    cost,
+                    cells.rest());
+            links.add(link, !id.isEmpty(), directed != null);
+        });
+        if (listed > 0) {
+            Oddities.warnOfSome(
+                    draft,
+                    nodes.keySet().stream().skip(listed).toList(),
+                    "Links name nodes that are not in the list of nodes, and these were added");
+        }
+        return links.finish();
+    }
+
+    private String end(Cells cells, Field end) {
+        String id = cells.text(end);
+        if (id.isEmpty()) {
+            throw new InputException("the link has no " + end.id());
+        }
+        return nodes.computeIfAbsent(id, Node::of).id();
+    }
+
+    private static void forEach(Rows rows, Draft draft, BiConsumer<Cells, Rows.Row> action) {
+        if (rows.all().isEmpty()) {
+            return;
+        }
+        Columns columns = new Columns(rows, draft);
+        for (Rows.Row row : rows.all()) {
+            try {
+                action.accept(new Cells(columns, row), row);
+            } catch (InputException bad) {
+                throw bad.at(row.place());
+            }
+        }
+    }
+
+    private static String take(Map<String, String> attributes, String... names) {
+        for (String name : names) {
+            String value = attributes.remove(name);
+            if (value != null) {
+                return value;
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,143 @@
+package io.netbound.io.draft;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.draft.Headings.Role;
+import io.netbound.model.InputException;
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** One row, read by role. It remembers which cells were used, so that the rest can be kept as attributes. */
+final class Cells {
+    private static final Set<String> MISSING = Set.of("", "-", "–", "—", "?", "na", "n/a", "nan", "null", "none");
+    private static final Pattern CURRENCY = Pattern.compile("\\h?\\p{Sc}\\h?");
+
+    private final Columns columns;
+    private final Rows.Row row;
+    private final BitSet used = new BitSet();
+
+    Cells(Columns columns, Rows.Row row) {
+        this.columns = columns;
+        this.row = row;
+    }
+
+    static boolean isMissing(String cell) {
+        return cell.length() <= 4 && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isFigure(String cell, Field field) {
+        String bare = withoutCurrency(cell, field);
+        int unit = unitStart(bare, field);
+        return Numbers.isNumber(bare.substring(0, unit));
+    }
+
+    /** True for one-way, false for two-way, null for a word that is neither. */
+    static @Nullable Boolean direction(String cell) {
+        return switch (Headings.key(cell)) {
+            case "1", "10", "true", "t", "yes", "y", "x", "directed", "oneway", "unidirectional" -> true;
+            case "wahr", "ja", "vrai", "oui", "verdadero", "si" -> true;
+            case "0", "00", "false", "f", "no", "n", "undirected", "twoway", "bidirectional", "mutual" -> false;
+            case "falsch", "nein", "faux", "non", "falso" -> false;
+            default -> null;
+        };
+    }
+
+    /** The text of a field, or "". */
+    String text(Field field) {
+        int column = find(field);
+        if (column < 0) {
+            return "";
+        }
+        used.set(column);
+        return row.get(column);
+    }
+
+    boolean has(Field field) {
+        return find(field) >= 0;
+    }
+
+    String heading(Field field) {
+        return columns.heading(find(field));
+    }
+
+    void warn(String sentence) {
+        columns.warn(sentence);
+    }
+
+    /** A field that the row has, in the model's unit. */
+    double number(Field field) {
+        return Numbers.finite(decimal(field), text(field));
+    }
+
+    @Nullable
+    Double optional(Field field) {
+        return has(field) ? number(field) : null;
+    }
+
+    double number(Field field, double otherwise) {
+        return has(field) ? number(field) : otherwise;
+    }
+
+    BigDecimal decimal(Field field) {
+        int column = find(field);
+        String cell = withoutCurrency(text(field).strip(), field);
+        Role role = Objects.requireNonNull(columns.role(column));
+        try {
+            int unit = unitStart(cell, field);
+            String digits = cell.substring(0, unit).strip();
+            Double own = unit < cell.length() ? field.quantity().factor(Headings.key(cell.substring(unit))) : null;
+            double factor = own != null ? own : cell.endsWith("%") ? 1 : role.factor();
+            BigDecimal value = field.quantity() == Quantity.PROBABILITY
+                    ? Numbers.probability(digits)
+                    : Numbers.decimal(
+                            digits, Numbers.isAmbiguous(digits) ? columns.markFor(digits) : Numbers.Mark.POINT);
+            return factor == 1 ? value : value.multiply(BigDecimal.valueOf(factor));
+        } catch (InputException unreadable) {
+            throw unreadable.at("column '" + columns.heading(column) + "'");
+        }
+    }
+
+    /** The cells that no field has used. */
+    Map<String, String> rest() {
+        Map<String, String> rest = new LinkedHashMap<>();
+        for (int at = 0; at < row.size(); at++) {
+            if (!used.get(row.columnAt(at))) {
+                rest.put(columns.heading(row.columnAt(at)), row.cellAt(at));
+            }
+        }
+        return rest;
+    }
+
+    private int find(Field field) {
+        for (int column : columns.of(field)) {
+            String cell = row.get(column);
+            if (field.isNumeric() ? !isMissing(cell.strip()) : !cell.isEmpty()) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    private static String withoutCurrency(String cell, Field field) {
+        return field == Field.COST ? CURRENCY.matcher(cell).replaceFirst("") : cell;
+    }
+
+    /** Where a unit such as that of "4 h" begins. Amounts have none, since nothing says how Mbps and Gbps compare. */
+    private static int unitStart(String cell, Field field) {
+        int start = cell.length();
+        while (start > 0 && Character.isLetter(cell.charAt(start - 1))) {
+            start--;
+        }
+        boolean known = start > 0
+                && start < cell.length()
+                && field.quantity() != Quantity.AMOUNT
+                && field.quantity().factor(Headings.key(cell.substring(start))) != null;
+        return known ? start : cell.length();
+    }
+}

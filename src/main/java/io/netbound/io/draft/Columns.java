@@ -1,0 +1,217 @@
+package io.netbound.io.draft;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.ReadOptions;
+import io.netbound.io.draft.Headings.Role;
+import io.netbound.model.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The role of each column of a table: the user's choice, else the format's, else what heading and values suggest. */
+public final class Columns {
+    private static final Pattern SOUNDS_IMPORTANT = Pattern.compile(
+            "avail|reliab|fail|outage|outrate|mtbf|mttr|mttf|probab|uptime|downtime|weibull|direct|^length|^capacity");
+
+    private final Rows rows;
+    private final Draft draft;
+    private final List<@Nullable Role> roles = new ArrayList<>();
+    private final Set<Integer> chosen = new HashSet<>();
+    private final Map<Field, List<Integer>> columnsOf = new EnumMap<>(Field.class);
+    private Numbers.@Nullable Mark evidentMark;
+
+    public Columns(Rows rows, Draft draft) {
+        this.rows = rows;
+        this.draft = draft;
+        for (String heading : rows.headings()) {
+            roles.add(Headings.role(rows.kind(), rows.presets().getOrDefault(heading, heading)));
+        }
+        applyChoices();
+        ValueChecks checks = new ValueChecks(rows, draft, roles);
+        for (int column = 0; column < roles.size(); column++) {
+            if (!chosen.contains(column)) {
+                checks.verify(column);
+            }
+        }
+        for (int column = 0; column < roles.size(); column++) {
+            Role role = roles.get(column);
+            if (role != null) {
+                columnsOf.computeIfAbsent(role.field(), f -> new ArrayList<>()).add(column);
+            }
+        }
+        columnsOf.values().forEach(rivals -> rivals.sort(Comparator.comparingInt(this::rank)));
+        pairEnds();
+        columnsOf.forEach(this::settleRivals);
+        if (rows.kind() == Kind.NODES && !has(Field.ID) && has(Field.LABEL)) {
+            columnsOf.put(Field.ID, columnsOf.remove(Field.LABEL));
+            roles.set(of(Field.ID).get(0), Headings.role(Kind.NODES, Field.ID.id()));
+        }
+        warnOfUnused();
+    }
+
+    /** Whether a user's name for a column means this heading. */
+    public static boolean matches(String typed, String heading) {
+        return typed.equals(heading)
+                || (!Headings.key(typed).isEmpty() && Headings.key(typed).equals(Headings.key(heading)));
+    }
+
+    public @Nullable Role role(int column) {
+        return roles.get(column);
+    }
+
+    boolean has(Field field) {
+        return columnsOf.containsKey(field);
+    }
+
+    /** The columns that may give a field, best first. */
+    List<Integer> of(Field field) {
+        return columnsOf.getOrDefault(field, List.of());
+    }
+
+    String heading(int column) {
+        return rows.headings().get(column);
+    }
+
+    Kind kind() {
+        return rows.kind();
+    }
+
+    void warn(String sentence) {
+        draft.warn(sentence);
+    }
+
+    /** The decimal mark by which to read a cell such as 1,234. */
+    Numbers.Mark markFor(String cell) {
+        if (draft.options().decimalMark() != Numbers.Mark.UNKNOWN) {
+            return draft.options().decimalMark();
+        }
+        if (evidentMark == null) {
+            evidentMark = new ValueChecks(rows, draft, roles).evidentMark();
+        }
+        boolean comma = cell.contains(",");
+        if (evidentMark != Numbers.Mark.UNKNOWN) {
+            if (evidentMark == Numbers.Mark.COMMA && !comma) {
+                warn("The table has decimal commas, so a point before three digits was read as a thousands separator."
+                        + " If it is a decimal point, give --decimal-mark point.");
+            }
+            return evidentMark;
+        }
+        if (comma && rows.delimiter() == ',') {
+            warn("A comma before three digits was read as a thousands separator. If it is a decimal comma, give"
+                    + " --decimal-mark comma.");
+        } else if (comma || rows.delimiter() == ';') {
+            throw new InputException("'" + cell + "' may mean " + cell.replace(',', '.') + " or "
+                    + cell.replaceAll("[.,]", "") + ". Say which with --decimal-mark point or --decimal-mark comma");
+        }
+        return Numbers.Mark.POINT;
+    }
+
+    private void applyChoices() {
+        for (ReadOptions.Choice choice : draft.options().choices()) {
+            if (choice.kind() != rows.kind() || rows.all().isEmpty()) {
+                continue;
+            }
+            Role role = Headings.role(rows.kind(), choice.role());
+            if ((role == null || role.guess()) && !choice.role().equalsIgnoreCase(ReadOptions.IGNORE)) {
+                throw new InputException("'" + choice.role() + "' is not a role of a " + kind().noun()
+                        + " column. The roles are "
+                        + String.join(", ", kind().roles()));
+            }
+            int column = find(choice.column());
+            roles.set(column, role);
+            chosen.add(column);
+        }
+    }
+
+    private int find(String typed) {
+        List<String> headings = rows.headings();
+        if (headings.contains(typed)) {
+            return headings.indexOf(typed);
+        }
+        for (int column = 0; column < headings.size(); column++) {
+            if (matches(typed, headings.get(column)) || typed.equals(String.valueOf(column + 1))) {
+                return column;
+            }
+        }
+        throw new InputException(
+                "the " + kind().noun() + "s have no column '" + typed + "'. They have " + String.join(", ", headings));
+    }
+
+    private int rank(int column) {
+        Role role = roles.get(column);
+        if (role == null || chosen.contains(column)) {
+            return -2;
+        }
+        return heading(column).equals(role.field().id()) ? -1 : role.rank();
+    }
+
+    /** Beside From and To, a column called Source says where the data came from. */
+    private void pairEnds() {
+        List<Integer> sources = of(Field.SOURCE);
+        List<Integer> targets = of(Field.TARGET);
+        if (sources.isEmpty() || targets.isEmpty() || rank(sources.get(0)) == -2 || rank(targets.get(0)) == -2) {
+            return;
+        }
+        for (Integer source : List.copyOf(sources)) {
+            for (Integer target : List.copyOf(targets)) {
+                if (Math.max(0, rank(source)) == Math.max(0, rank(target))
+                        && heading(source).length() > 1) {
+                    sources.remove(source);
+                    sources.add(0, source);
+                    targets.remove(target);
+                    targets.add(0, target);
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A name comes from one column. A figure may come from another, in a row where the first is empty. */
+    private void settleRivals(Field field, List<Integer> rivals) {
+        int best = rivals.get(0);
+        List<Integer> others = rivals.subList(1, rivals.size());
+        if (!field.isNumeric() || chosen.contains(best)) {
+            others.forEach(column -> roles.set(column, null));
+            others.clear();
+        }
+        for (int other : others) {
+            if (rows.all().stream().anyMatch(row -> differ(row.get(best), row.get(other)))) {
+                warn("Columns '" + heading(best) + "' and '" + heading(other) + "' both give the " + field.id()
+                        + ". The first was used; for the second, give " + kind().hint(heading(other), field.id())
+                        + ".");
+            }
+        }
+    }
+
+    private static boolean differ(String one, String other) {
+        return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
+    }
+
+    private void warnOfUnused() {
+        boolean figures = columnsOf.keySet().stream().anyMatch(Field::isFailure);
+        for (int column = 0; column < roles.size(); column++) {
+            String heading = heading(column);
+            if (roles.get(column) != null
+                    || chosen.contains(column)
+                    || rows.presets().containsKey(heading)
+                    || heading.startsWith(ElementText.KEPT)
+                    || Headings.role(kind(), heading) != null) {
+                continue;
+            }
+            String key = Headings.key(heading);
+            if (SOUNDS_IMPORTANT.matcher(key).find()) {
+                warn("Column '" + heading + "' was not understood and plays no part. To use it, give "
+                        + kind().hint(heading, "ROLE") + ".");
+            } else if (key.equals("weight") && kind() == Kind.LINKS && !figures) {
+                warn("Column '" + heading + "' was not taken as a probability. If it is one, give "
+                        + kind().hint(heading, "reliability") + " or =unreliability.");
+            }
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package io.netbound.io.draft;
+
+import io.netbound.io.ReadOptions;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a reader found in a file, still as text. A reader fills it in, and {@link Assembler} makes the network. */
+public final class Draft {
+    private static final int MOST_WARNINGS = 50;
+
+    public final Rows links = new Rows(Kind.LINKS);
+    public final Rows nodes = new Rows(Kind.NODES);
+    public final Rows shocks = new Rows(Kind.SHOCKS);
+
+    /** Of the whole network; "name" and "description" are taken from here. */
+    public final Map<String, String> attributes = new LinkedHashMap<>();
+
+    private final ReadOptions options;
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private boolean upwardY;
+    private boolean physicalLinks;
+
+    public Draft(ReadOptions options) {
+        this.options = options;
+    }
+
+    public ReadOptions options() {
+        return options;
+    }
+
+    public Rows rows(Kind kind) {
+        return switch (kind) {
+            case LINKS -> links;
+            case NODES -> nodes;
+            case SHOCKS -> shocks;
+        };
+    }
+
+    /** Says in a sentence what was assumed or left out. The same sentence is kept once. */
+    public void warn(String sentence) {
+        warnings.add(warnings.size() < MOST_WARNINGS ? sentence : "Further warnings are left out.");
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Leaves out those of these nodes that no link touches: they are frames around other nodes. */
+    public void dropUnlinked(Set<String> groups) {
+        Set<String> unlinked = new HashSet<>(groups);
+        for (int at = 0; at < links.all().size() && !unlinked.isEmpty(); at++) {
+            unlinked.remove(links.all().get(at).get(Field.SOURCE.id()));
+            unlinked.remove(links.all().get(at).get(Field.TARGET.id()));
+        }
+        if (!unlinked.isEmpty()) {
+            nodes.all().removeIf(node -> unlinked.contains(node.get(Field.ID.id())));
+            warn("Groups were left out, and the nodes in them kept.");
+        }
+    }
+
+    /** Notes that the file's y grows upward, as on a map. */
+    public void pointYUpward() {
+        upwardY = true;
+    }
+
+    /** Notes that the format lists each physical link once, so that two in opposite directions are two. */
+    public void trustOppositeLinks() {
+        physicalLinks = true;
+    }
+
+    boolean hasUpwardY() {
+        return upwardY;
+    }
+
+    boolean trustsOppositeLinks() {
+        return physicalLinks;
+    }
+}

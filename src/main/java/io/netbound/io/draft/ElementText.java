@@ -1,0 +1,163 @@
+package io.netbound.io.draft;
+
+import io.netbound.io.Numbers;
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element as writers need it: named values that {@link Assembler} reads back as they were.
+ *
+ * @param fields in the order of {@link Field}
+ * @param attributes under names that no reader takes for a field
+ */
+public record ElementText(Map<Field, String> fields, Map<String, String> attributes) {
+    /** Goes before the name of an attribute that would otherwise be taken for a field. */
+    public static final String KEPT = "original_";
+
+    public static List<ElementText> nodes(Network network) {
+        Map<String, String> safeNames = new HashMap<>();
+        return network.nodes().stream()
+                .map(node -> new ElementText(fields(node), safe(Kind.NODES, node.attributes(), safeNames)))
+                .toList();
+    }
+
+    /** Each link has the default law if it has none, and says whether it is directed wherever a reader might doubt. */
+    public static List<ElementText> links(Network network) {
+        Set<List<String>> ends = new HashSet<>();
+        boolean stateDirection = false;
+        for (Link link : network.links()) {
+            stateDirection |= link.directed() || ends.contains(List.of(link.target(), link.source()));
+            ends.add(List.of(link.source(), link.target()));
+        }
+        Map<String, String> safeNames = new HashMap<>();
+        List<ElementText> texts = new ArrayList<>();
+        for (Link link : network.links()) {
+            Map<Field, String> fields =
+                    fields(link.failure() != null ? link : link.withFailure(network.defaultLinkFailure()));
+            if (stateDirection) {
+                fields.put(Field.DIRECTED, String.valueOf(link.directed()));
+            }
+            texts.add(new ElementText(fields, safe(Kind.LINKS, link.attributes(), safeNames)));
+        }
+        return texts;
+    }
+
+    public static List<ElementText> shocks(Network network) {
+        Map<String, String> safeNames = new HashMap<>();
+        List<ElementText> texts = new ArrayList<>();
+        for (Shock shock : network.shocks()) {
+            Map<Field, String> fields = fields(shock);
+            fields.put(Field.LINKS, Names.join(shock.links()));
+            fields.put(Field.NODES, Names.join(shock.nodes()));
+            texts.add(new ElementText(fields, safe(Kind.SHOCKS, shock.attributes(), safeNames)));
+        }
+        return texts;
+    }
+
+    public static Map<Field, String> fields(Node node) {
+        Map<Field, String> fields = fields(node.failure());
+        fields.put(Field.ID, node.id());
+        if (!node.label().isEmpty()) {
+            fields.put(Field.LABEL, node.label());
+        }
+        put(fields, Field.WEIGHT, node.weight() == 1 ? null : node.weight());
+        if (node.position() != null) {
+            put(fields, Field.X, node.position().x());
+            put(fields, Field.Y, node.position().y());
+        }
+        if (node.location() != null) {
+            put(fields, Field.LATITUDE, node.location().latitude());
+            put(fields, Field.LONGITUDE, node.location().longitude());
+        }
+        return fields;
+    }
+
+    public static Map<Field, String> fields(Link link) {
+        Map<Field, String> fields = fields(link.failure());
+        fields.put(Field.ID, link.id());
+        fields.put(Field.SOURCE, link.source());
+        fields.put(Field.TARGET, link.target());
+        put(fields, Field.LENGTH, link.length());
+        put(fields, Field.CAPACITY, link.capacity() == 1 ? null : link.capacity());
+        put(fields, Field.COST, link.cost());
+        if (link.directed()) {
+            fields.put(Field.DIRECTED, "true");
+        }
+        return fields;
+    }
+
+    /** All but the lists of what it strikes. */
+    public static Map<Field, String> fields(Shock shock) {
+        Map<Field, String> fields = new EnumMap<>(Field.class);
+        if (shock.failure() instanceof Chance chance && same(Chance.ofUnreliability(chance.down()), chance)) {
+            put(fields, Field.PROBABILITY, chance.down());
+        } else {
+            fields.putAll(fields(shock.failure()));
+        }
+        fields.put(Field.ID, shock.id());
+        return fields;
+    }
+
+    public static Map<Field, String> fields(@Nullable FailureLaw law) {
+        Map<Field, String> fields = new EnumMap<>(Field.class);
+        if (law instanceof Chance chance) {
+            // One side is enough when it gives the other back bit for bit.
+            boolean byUp = same(Chance.ofReliability(chance.up()), chance);
+            boolean byDown = !byUp && same(Chance.ofUnreliability(chance.down()), chance);
+            put(fields, Field.RELIABILITY, byDown ? null : chance.up());
+            put(fields, Field.UNRELIABILITY, byUp ? null : chance.down());
+        } else if (law instanceof FailureLaw.Rate rate) {
+            put(fields, Field.FAILURE_RATE, rate.perHour());
+        } else if (law instanceof FailureLaw.Weibull weibull) {
+            put(fields, Field.WEIBULL_SHAPE, weibull.shape());
+            put(fields, Field.WEIBULL_SCALE, weibull.scaleHours());
+        } else if (law instanceof FailureLaw.Repairable repairable) {
+            put(fields, Field.MTBF, repairable.mtbf());
+            put(fields, Field.MTTR, repairable.mttr());
+        } else if (law instanceof FailureLaw.Cuts cuts) {
+            put(fields, Field.CUTS_PER_KM_YEAR, cuts.perKmYear());
+            put(fields, Field.MTTR, cuts.mttr());
+        }
+        return fields;
+    }
+
+    /** Whether to mark a whole file as directed. In a mixed network, each link says so for itself. */
+    public static boolean allDirected(Network network) {
+        return !network.links().isEmpty() && network.links().stream().allMatch(Link::directed);
+    }
+
+    /** The value of a field, or "". */
+    public String get(Field field) {
+        return fields.getOrDefault(field, "");
+    }
+
+    private static boolean same(Chance one, Chance other) {
+        return one.up() == other.up() && one.down() == other.down();
+    }
+
+    private static void put(Map<Field, String> fields, Field field, @Nullable Double value) {
+        if (value != null) {
+            fields.put(field, Numbers.text(value));
+        }
+    }
+
+    private static Map<String, String> safe(Kind kind, Map<String, String> attributes, Map<String, String> safeNames) {
+        Map<String, String> safe = new LinkedHashMap<>();
+        attributes.forEach((name, value) -> safe.put(
+                safeNames.computeIfAbsent(name, key -> Headings.role(kind, key) == null ? key : KEPT + key), value));
+        return safe;
+    }
+}

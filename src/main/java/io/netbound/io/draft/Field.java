@@ -1,0 +1,96 @@
+package io.netbound.io.draft;
+
+import java.util.Locale;
+
+/**
+ * The role of a column or attribute, with the other names that people give it, likeliest first. A name that ends in ?
+ * is only a guess, which is taken when the values bear it out and is reported. The names of the two ends pair off in
+ * order.
+ */
+public enum Field {
+    ID(Quantity.NAME, "LNS", "uid identifier node bus site vertex junction shock link edge name"),
+    SOURCE(
+            Quantity.NAME,
+            "L",
+            "from src origin start nodea node1 aend enda end1 endpoint1 endpointa sitea site1 citya city1 bus1 fbus"
+                    + " vertex1 upstream von quelle origen tail u i a"),
+    TARGET(
+            Quantity.NAME,
+            "L",
+            "to dst destination end nodeb node2 zend endb end2 endpoint2 endpointb siteb site2 cityb city2 bus2 tbus"
+                    + " vertex2 downstream nach ziel destino head v j b dest sink bend nodez sitez endz z"),
+    LABEL(Quantity.TEXT, "N", "name busname sitename city"),
+    RELIABILITY(
+            Quantity.PROBABILITY,
+            "LNS",
+            "availability avail rel uptime successprobability probabilityofsuccess survivalprobability pup psuccess"
+                    + " verfugbarkeit zuverlassigkeit disponibilite fiabilite disponibilidad"
+                    + " probability? prob? p?"),
+    UNRELIABILITY(
+            Quantity.PROBABILITY,
+            "LNS",
+            "unavailability unavail failureprobability probabilityoffailure failureprob failprob failprobability pfail"
+                    + " pfailure probfail probfailure pdown pof outageprobability forcedoutagerate"
+                    + " ausfallwahrscheinlichkeit q?"),
+    /** That a shock strikes. */
+    PROBABILITY(Quantity.PROBABILITY, "S", "prob p chance likelihood"),
+    FAILURE_RATE(Quantity.PER_HOUR, "LNS", "rate? failrate hazardrate lambda λ ausfallrate"),
+    MTBF(Quantity.HOURS, "LNS", "mttf meantimebetweenfailures meantimetofailure"),
+    MTTR(Quantity.HOURS, "LNS", "meantimetorepair repairtime outageduration mdt duration?"),
+    OUTAGES_PER_YEAR(
+            Quantity.FIXED,
+            "LNS",
+            "outagesperyr failuresperyear failuresperyr faultsperyear permanentoutagerate? permoutrate?"),
+    WEIBULL_SHAPE(Quantity.FIXED, "LNS", "weibullbeta"),
+    WEIBULL_SCALE(Quantity.HOURS, "LNS", "weibulleta characteristiclife"),
+    CUTS_PER_KM_YEAR(
+            Quantity.FIXED, "L", "cutsperkmperyear cutsperkmperyr cutsperkmyr failuresperkmyear failuresperkmperyear"),
+    LENGTH(Quantity.KILOMETRES, "L", "distance dist km lange longueur"),
+    CAPACITY(Quantity.AMOUNT, "L", "cap bandwidth kapazitat"),
+    COST(Quantity.AMOUNT, "L", "price capex kosten"),
+    DIRECTED(Quantity.TEXT, "L", "isdirected oneway type? direction?"),
+    WEIGHT(Quantity.AMOUNT, "N", "customers"),
+    X(Quantity.AMOUNT, "N", "xcoord posx"),
+    Y(Quantity.AMOUNT, "N", "ycoord posy"),
+    LATITUDE(Quantity.AMOUNT, "N", "lat"),
+    LONGITUDE(Quantity.AMOUNT, "N", "lon lng long"),
+    LINKS(Quantity.TEXT, "S", "linkids edges"),
+    NODES(Quantity.TEXT, "S", "nodeids sites");
+
+    private final Quantity quantity;
+    private final String kinds;
+    private final String otherNames;
+    private final String id = name().toLowerCase(Locale.ROOT);
+
+    Field(Quantity quantity, String kinds, String otherNames) {
+        this.quantity = quantity;
+        this.kinds = kinds;
+        this.otherNames = otherNames;
+    }
+
+    /** The name in files that Netbound writes. */
+    public String id() {
+        return id;
+    }
+
+    public boolean isNumeric() {
+        return quantity.isNumeric();
+    }
+
+    /** Whether it is part of a failure law. */
+    public boolean isFailure() {
+        return compareTo(RELIABILITY) >= 0 && compareTo(CUTS_PER_KM_YEAR) <= 0;
+    }
+
+    Quantity quantity() {
+        return quantity;
+    }
+
+    boolean fits(Kind kind) {
+        return kinds.indexOf(kind.name().charAt(0)) >= 0;
+    }
+
+    String[] names() {
+        return (id.replace("_", "") + " " + otherNames).split(" ", -1);
+    }
+}

@@ -1,0 +1,189 @@
+package io.netbound.io.draft;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import io.netbound.model.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A JSON value with its line. Numbers stay text, so that no digit is lost. It stands on Jackson's streaming parser,
+ * since data binding would add much of a second to every start.
+ *
+ * @param scalar the text of a string, number or boolean, else ""
+ */
+public record Json(int line, JsonToken token, String scalar, List<Json> items, Map<String, Json> members) {
+    private static final Json ABSENT = new Json(0, JsonToken.VALUE_NULL, "", List.of(), Map.of());
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+
+    public static Json parse(String text) {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            if (parser.nextToken() == null) {
+                throw new InputException("it is empty");
+            }
+            Json value = read(parser, 1);
+            if (parser.nextToken() != null) {
+                throw new InputException("line " + parser.currentLocation().getLineNr() + ": text follows the JSON");
+            }
+            return value;
+        } catch (JsonProcessingException malformed) {
+            JsonLocation at = malformed.getLocation();
+            String cause =
+                    malformed.getOriginalMessage().replaceFirst("(?s) \\((start marker|for \\w+ starting).*", "");
+            throw new InputException(
+                    (at == null ? "" : "line " + at.getLineNr() + ": ") + "this is not valid JSON: " + cause,
+                    malformed);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    /** A generator that writes all on one line. */
+    public static JsonGenerator compact(Writer out) throws IOException {
+        return FACTORY.createGenerator(out);
+    }
+
+    /** A generator that indents two levels and keeps what is deeper on one line: one element a line, for diffs. */
+    public static JsonGenerator indented(Writer out) throws IOException {
+        return compact(out).setPrettyPrinter(new ElementPerLine());
+    }
+
+    /** Writes fields under their names, with numbers and booleans bare. */
+    public static void write(JsonGenerator out, Map<Field, String> fields) throws IOException {
+        for (Map.Entry<Field, String> entry : fields.entrySet()) {
+            out.writeFieldName(entry.getKey().id());
+            if (entry.getKey().isNumeric() || entry.getKey() == Field.DIRECTED) {
+                out.writeRawValue(entry.getValue());
+            } else {
+                out.writeString(entry.getValue());
+            }
+        }
+    }
+
+    /** The member, or a value that {@link #isAbsent}. */
+    public Json get(String name) {
+        return members.getOrDefault(name, ABSENT);
+    }
+
+    public boolean isAbsent() {
+        return token == JsonToken.VALUE_NULL;
+    }
+
+    public boolean isObject() {
+        return token == JsonToken.START_OBJECT;
+    }
+
+    public boolean isArray() {
+        return token == JsonToken.START_ARRAY;
+    }
+
+    /** Any value as text: a list as [a, b], an object as {a: b}. */
+    public String text() {
+        if (isArray()) {
+            return items.stream().map(Json::text).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return isObject()
+                ? members.entrySet().stream()
+                        .map(member ->
+                                member.getKey() + ": " + member.getValue().text())
+                        .collect(Collectors.joining(", ", "{", "}"))
+                : scalar;
+    }
+
+    private static Json read(JsonParser parser, int depth) throws IOException {
+        Limits.checkNesting(depth);
+        int line = parser.currentTokenLocation().getLineNr();
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.START_ARRAY) {
+            List<Json> items = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                items.add(read(parser, depth + 1));
+                Limits.check(items.size(), Limits.ELEMENTS, "items in one list");
+            }
+            return new Json(line, token, "", items, Map.of());
+        }
+        if (token == JsonToken.START_OBJECT) {
+            Map<String, Json> members = new LinkedHashMap<>();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String name = parser.currentName();
+                parser.nextToken();
+                members.put(name, read(parser, depth + 1));
+            }
+            return new Json(line, token, "", List.of(), members);
+        }
+        return token == JsonToken.VALUE_NULL ? ABSENT : new Json(line, token, parser.getText(), List.of(), Map.of());
+    }
+
+    private static final class ElementPerLine extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+        private static final int INDENTED_LEVELS = 2;
+
+        @Override
+        public void beforeObjectEntries(JsonGenerator out) throws IOException {
+            breakLine(out, 0, "");
+        }
+
+        @Override
+        public void beforeArrayValues(JsonGenerator out) throws IOException {
+            breakLine(out, 0, "");
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator out) throws IOException {
+            out.writeRaw(',');
+            breakLine(out, 0, " ");
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator out) throws IOException {
+            writeObjectEntrySeparator(out);
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator out, int entries) throws IOException {
+            close(out, entries, '}');
+        }
+
+        @Override
+        public void writeEndArray(JsonGenerator out, int values) throws IOException {
+            close(out, values, ']');
+        }
+
+        private static void close(JsonGenerator out, int count, char bracket) throws IOException {
+            if (count > 0) {
+                breakLine(out, 1, "");
+            }
+            out.writeRaw(bracket);
+        }
+
+        private static void breakLine(JsonGenerator out, int outdent, String otherwise) throws IOException {
+            int depth = out.getOutputContext().getNestingDepth();
+            out.writeRaw(depth <= INDENTED_LEVELS ? "\n" + "  ".repeat(depth - outdent) : otherwise);
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package io.netbound.io.draft;
+
+import io.netbound.model.InputException;
+import java.util.Locale;
+
+/** How much a file may hold. Each limit is far above real use, and stops a damaged file from exhausting the machine. */
+public final class Limits {
+    /** After unpacking, for a compressed file. */
+    public static final int BYTES = 1_000_000_000;
+
+    /** Of each kind: links, nodes, shocks. */
+    public static final int ELEMENTS = 5_000_000;
+
+    /** Distinct columns or attributes of one kind of element. */
+    public static final int COLUMNS = 2_000;
+
+    public static final int NESTING = 100;
+
+    private Limits() {}
+
+    public static void check(long count, int limit, String what) {
+        if (count > limit) {
+            throw new InputException(
+                    String.format(Locale.ROOT, "it has more than %,d %s, which is the limit", limit, what));
+        }
+    }
+
+    public static void checkNesting(int depth) {
+        check(depth, NESTING, "levels of nesting");
+    }
+}

@@ -1,0 +1,55 @@
+package io.netbound.io.draft;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Warnings about names that are allowed but are more often a slip. */
+final class Oddities {
+    private static final int MOST_NAMED = 5;
+
+    private Oddities() {}
+
+    /** "Köln" and "KÖLN", or 7 and 7.0, are two nodes, which is seldom what their author meant. */
+    static void warnOfLookalikes(Collection<String> ids, Draft draft) {
+        Map<String, String> byLook = new HashMap<>();
+        List<String> pairs = new ArrayList<>();
+        for (String id : ids) {
+            String twin = byLook.putIfAbsent(look(id), id);
+            if (twin != null) {
+                pairs.add(twin + "' and '" + id);
+            }
+        }
+        warnOfSome(draft, pairs, "Some names differ only in case or spelling, and were read as different nodes");
+    }
+
+    /** Warns with the first few names, if there are any. */
+    static void warnOfSome(Draft draft, List<String> names, String sentence) {
+        if (!names.isEmpty()) {
+            int shown = Math.min(names.size(), MOST_NAMED);
+            draft.warn(sentence + ": '" + String.join("', '", names.subList(0, shown)) + "'"
+                    + (shown < names.size() ? " and " + (names.size() - shown) + " more." : "."));
+        }
+    }
+
+    private static String look(String id) {
+        boolean ascii = true;
+        for (int at = 0; at < id.length(); at++) {
+            ascii &= id.charAt(at) < 128;
+        }
+        String look = (ascii ? id : Normalizer.normalize(id, Normalizer.Form.NFKC))
+                .toLowerCase(Locale.ROOT)
+                .replace(" ", "");
+        int start = 0;
+        while (start < look.length() - 1 && look.charAt(start) == '0') {
+            start++;
+        }
+        return look.endsWith(".0") && look.length() - 2 >= start
+                ? look.substring(start, look.length() - 2)
+                : look.substring(start);
+    }
+}

@@ -1,0 +1,156 @@
+package io.netbound.io.draft;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.draft.Headings.Role;
+import io.netbound.model.InputException;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the role that a heading suggests against the values under it, and says so wherever it had to guess. */
+final class ValueChecks {
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[^,]*\\d,\\d+[^,.]*");
+    private static final Pattern DECIMAL_POINT = Pattern.compile("[^.]*\\.\\d+[^,.]*");
+
+    private final Rows rows;
+    private final Draft draft;
+    private final List<@Nullable Role> roles;
+
+    ValueChecks(Rows rows, Draft draft, List<@Nullable Role> roles) {
+        this.rows = rows;
+        this.draft = draft;
+        this.roles = roles;
+    }
+
+    /** Keeps, amends or clears the role of a column. */
+    void verify(int column) {
+        Role role = roles.get(column);
+        if (role == null) {
+            return;
+        }
+        Field field = role.field();
+        if (role.guess()) {
+            roles.set(column, cells(column).findAny().isPresent() && holds(column, role) ? role : null);
+        } else if (field == Field.RELIABILITY) {
+            checkPercent(column, role);
+        } else if (field.isNumeric()
+                && !field.isFailure()
+                && cells(column).findAny().isPresent()
+                && cells(column).noneMatch(cell -> Cells.isFigure(cell, field))) {
+            roles.set(column, null);
+            draft.warn("Column '" + heading(column) + "' holds no plain numbers, so it plays no part.");
+        }
+    }
+
+    /** The decimal mark that the table's unambiguous numbers agree on. */
+    Numbers.Mark evidentMark() {
+        boolean comma = false;
+        boolean point = false;
+        for (int column = 0; column < roles.size(); column++) {
+            Role role = roles.get(column);
+            if (role != null && role.field().isNumeric()) {
+                comma |= shows(column, DECIMAL_COMMA);
+                point |= shows(column, DECIMAL_POINT);
+            }
+        }
+        return comma == point ? Numbers.Mark.UNKNOWN : comma ? Numbers.Mark.COMMA : Numbers.Mark.POINT;
+    }
+
+    private boolean shows(int column, Pattern mark) {
+        return cells(column)
+                .anyMatch(cell -> Numbers.isNumber(cell)
+                        && !Numbers.isAmbiguous(cell)
+                        && mark.matcher(cell).matches());
+    }
+
+    private boolean holds(int column, Role role) {
+        Field field = role.field();
+        if (field == Field.DIRECTED) {
+            return cells(column).allMatch(cell -> Cells.direction(cell) != null && cell.length() > "false".length());
+        }
+        if (!cells(column).allMatch(Numbers::isNumber)) {
+            return false;
+        }
+        boolean rivalled = roles.stream()
+                .anyMatch(other ->
+                        other != null && !other.guess() && other.field().isFailure());
+        if (field == Field.MTTR) {
+            return (has(Field.OUTAGES_PER_YEAR) || has(Field.FAILURE_RATE))
+                    && assume(column, "the repair time" + (role.unit().isEmpty() ? " in hours" : ""));
+        } else if (field == Field.OUTAGES_PER_YEAR) {
+            return assume(column, "outages per year");
+        } else if (field == Field.FAILURE_RATE) {
+            return rows.kind() == Kind.SHOCKS || (!rivalled && unsure(column, "a failure rate", "failure_rate"));
+        }
+        return !rivalled && holdsAsProbability(column, role);
+    }
+
+    /** Real elements work more often than they fail, so values near 1 are reliabilities. Others need the user. */
+    private boolean holdsAsProbability(int column, Role role) {
+        DoubleSummaryStatistics values = values(column, role.factor());
+        boolean up = role.field() == Field.RELIABILITY;
+        boolean inRange = values.getMin() >= 0 && values.getMax() <= 1;
+        // On a node, P and Q are more often power.
+        boolean power = rows.kind() == Kind.NODES && heading(column).length() == 1;
+        if (inRange && !power && values.getMin() < 1 && (up ? values.getMin() >= 0.5 : values.getMax() <= 0.5)) {
+            draft.warn("Column '" + heading(column) + "' may mean success or failure. It was read as the chance of "
+                    + (up ? "working" : "failing") + "; if that is wrong, give "
+                    + rows.kind().hint(heading(column), up ? "unreliability" : "reliability") + ".");
+            return true;
+        }
+        return inRange && unsure(column, "the chance of working or of failing", "reliability");
+    }
+
+    private void checkPercent(int column, Role role) {
+        String first = cells(column).findFirst().orElse("%");
+        if (!Numbers.isNumber(first) || first.endsWith("%") || (role.factor() == 1 && value(first, 1) <= 1)) {
+            return;
+        }
+        DoubleSummaryStatistics values = values(column, 1);
+        if (role.factor() == 1 && values.getMin() >= 50 && values.getMax() <= 100) {
+            roles.set(column, new Role(role.field(), "percent", 0.01, role.rank(), false));
+            assume(column, "percentages");
+        } else if (role.factor() != 1 && values.getMax() <= 1) {
+            throw new InputException("column '" + heading(column) + "' is headed as a percentage, but no value is above"
+                    + " 1. Give " + rows.kind().hint(heading(column), "reliability")
+                    + " if they are fractions, or \"...=reliability %\" if they are percentages");
+        }
+    }
+
+    private boolean assume(int column, String meaning) {
+        draft.warn("Column '" + heading(column) + "' was read as " + meaning + ".");
+        return true;
+    }
+
+    private boolean unsure(int column, String meaning, String role) {
+        draft.warn("Column '" + heading(column) + "' may be " + meaning + ", and plays no part until you say. Give "
+                + rows.kind().hint(heading(column), role) + (role.equals("reliability") ? " or =unreliability." : "."));
+        return false;
+    }
+
+    private boolean has(Field field) {
+        return roles.stream().anyMatch(role -> role != null && role.field() == field);
+    }
+
+    private DoubleSummaryStatistics values(int column, double factor) {
+        return cells(column).mapToDouble(cell -> value(cell, factor)).summaryStatistics();
+    }
+
+    private static double value(String cell, double factor) {
+        try {
+            return Numbers.probability(cell).doubleValue() * (cell.endsWith("%") ? 1 : factor);
+        } catch (InputException notAProbability) {
+            return Double.NaN;
+        }
+    }
+
+    private Stream<String> cells(int column) {
+        return rows.all().stream().map(row -> row.get(column).strip()).filter(cell -> !Cells.isMissing(cell));
+    }
+
+    private String heading(int column) {
+        return rows.headings().get(column);
+    }
+}

@@ -1,0 +1,104 @@
+package io.netbound.io.graph;
+
+import io.netbound.io.draft.Text;
+
+/** The tokens of DOT: marks, and ids in their bare, quoted and HTML forms, between comments of three kinds. */
+final class DotWords {
+    private final Cursor in;
+    private boolean bare;
+
+    DotWords(Cursor in) {
+        this.in = in;
+    }
+
+    boolean skip(String mark) {
+        return sees(mark) && in.skip(mark);
+    }
+
+    boolean sees(String mark) {
+        skipBlanks();
+        return in.sees(mark);
+    }
+
+    void require(String mark) {
+        if (!skip(mark)) {
+            throw in.expected(mark);
+        }
+    }
+
+    boolean atEnd() {
+        skipBlanks();
+        return in.peek() == Cursor.END;
+    }
+
+    /** Whether the last id is this keyword, which a quoted one never is. */
+    boolean isKeyword(String id, String keyword) {
+        return bare && id.equalsIgnoreCase(keyword);
+    }
+
+    String id() {
+        bare = !sees("\"") && !sees("<");
+        if (bare) {
+            return word();
+        }
+        if (in.skip("<")) {
+            return html();
+        }
+        StringBuilder text = new StringBuilder();
+        do {
+            require("\"");
+            for (char letter = in.next(); letter != '"'; letter = in.next()) {
+                if (letter != '\\') {
+                    text.append(letter);
+                } else if (in.peek() == '"' || in.peek() == '\\') {
+                    text.append(in.next());
+                } else if (!in.skip("\n")) {
+                    text.append(letter);
+                }
+            }
+        } while (skip("+"));
+        return text.toString();
+    }
+
+    private String word() {
+        String word = (in.skip("-") ? "-" : "")
+                + in.takeWhile(
+                        letter -> letter == '_' || letter == '.' || letter > 127 || Character.isLetterOrDigit(letter));
+        if (word.isEmpty() || word.equals("-")) {
+            throw in.expected("a name");
+        }
+        // DOT has no exponents, but people write unreliability=1e-6 all the same.
+        boolean mantissa = word.length() < 40 && word.matches("-?[\\d.]+[eE]");
+        return mantissa && !in.sees("--") && !in.sees("->") && (in.peek() == '-' || in.peek() == '+')
+                ? word + in.next() + in.takeWhile(Character::isDigit)
+                : word;
+    }
+
+    /** The text between the tags of an HTML label. */
+    private String html() {
+        StringBuilder text = new StringBuilder();
+        for (int open = 1; open > 0; ) {
+            char letter = in.next();
+            open += letter == '<' ? 1 : letter == '>' ? -1 : 0;
+            if (open == 1 && letter != '>') {
+                text.append(letter);
+            }
+        }
+        return text.toString().strip();
+    }
+
+    private void skipBlanks() {
+        while (true) {
+            in.takeWhile(letter -> Text.isSpace((char) letter));
+            if (in.skip("//") || in.skip("#")) {
+                in.takeWhile(letter -> letter != '\n');
+            } else if (in.skip("/*")) {
+                while (!in.skip("*/")) {
+                    in.next();
+                }
+            } else {
+                return;
+            }
+        }
+    }
+}

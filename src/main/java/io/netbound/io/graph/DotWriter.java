@@ -1,0 +1,66 @@
+package io.netbound.io.graph;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.draft.ElementText;
+import io.netbound.io.draft.Field;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Writes DOT, with positions pinned so that {@code neato -n} draws the network as the window does. */
+public final class DotWriter {
+    private DotWriter() {}
+
+    public static void write(Network network, Map<String, String> attributes, Writer out) throws IOException {
+        boolean directed = network.links().stream().anyMatch(Link::directed);
+        out.write((directed ? "digraph" : "graph") + " {\n");
+        if (!attributes.isEmpty()) {
+            out.write("  graph" + list(attributes));
+        }
+        for (ElementText node : ElementText.nodes(network)) {
+            Map<String, String> values = values(node, List.of(Field.ID, Field.X, Field.Y));
+            if (node.fields().containsKey(Field.X)) {
+                values.put("pos", node.get(Field.X) + "," + Numbers.text(0 - Numbers.number(node.get(Field.Y))) + "!");
+            }
+            out.write("  " + quote(node.get(Field.ID)) + list(values));
+        }
+        for (ElementText link : ElementText.links(network)) {
+            Map<String, String> values = values(link, List.of(Field.SOURCE, Field.TARGET));
+            values.remove("dir");
+            if (directed && link.get(Field.DIRECTED).equals("false")) {
+                values.put("dir", "none");
+            }
+            out.write("  " + quote(link.get(Field.SOURCE)) + (directed ? " -> " : " -- ")
+                    + quote(link.get(Field.TARGET)) + list(values));
+        }
+        out.write("}\n");
+    }
+
+    private static Map<String, String> values(ElementText element, List<Field> omitted) {
+        Map<String, String> values = new LinkedHashMap<>();
+        element.fields().forEach((field, value) -> {
+            if (!omitted.contains(field)) {
+                values.put(field.id(), value);
+            }
+        });
+        values.putAll(element.attributes());
+        return values;
+    }
+
+    private static String list(Map<String, String> values) {
+        return values.isEmpty()
+                ? ";\n"
+                : values.entrySet().stream()
+                        .map(value -> quote(value.getKey()) + "=" + quote(value.getValue()))
+                        .collect(Collectors.joining(", ", " [", "];\n"));
+    }
+
+    private static String quote(String text) {
+        return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+}

@@ -1,0 +1,181 @@
+package io.netbound.io.graph;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.ReadOptions;
+import io.netbound.io.draft.Draft;
+import io.netbound.io.draft.Field;
+import io.netbound.io.draft.Rows;
+import io.netbound.io.draft.Xml;
+import io.netbound.model.InputException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Reads GraphML, with what yEd, Gephi and OSMnx add to it. JGraphT's importer rejects some real files. */
+public final class GraphMlReader {
+    private final Xml xml;
+    private final Draft draft;
+    private final Map<String, String> keyNames = new HashMap<>();
+    private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
+    private final Map<String, String> edgeDefaults = new LinkedHashMap<>();
+    private final Set<String> drawingKeys = new HashSet<>();
+    private final Set<String> groups = new HashSet<>();
+    private boolean graphRead;
+
+    private GraphMlReader(Xml xml, Draft draft) {
+        this.xml = xml;
+        this.draft = draft;
+    }
+
+    public static void read(String text, Draft draft) {
+        Xml.read(text, "graphml", xml -> new GraphMlReader(xml, draft).readRoot());
+    }
+
+    private void readRoot() {
+        xml.children(name -> {
+            if (name.equals("key")) {
+                key();
+            } else if (name.equals("graph") && graphRead) {
+                draft.warn("The file holds several graphs, and only the first was read.");
+            } else if (name.equals("graph")) {
+                graphRead = true;
+                graph(true);
+            }
+        });
+        draft.dropUnlinked(groups);
+        if (draft.attributes.containsKey("crs")) {
+            presetOsmnx(draft.attributes.get("crs"));
+        } else if (keyNames.values().containsAll(List.of("r", "g", "b", "size"))) {
+            draft.pointYUpward();
+        }
+    }
+
+    /** OSMnx has longitude in x and lengths in metres, and lists a two-way street as two directed edges. */
+    private void presetOsmnx(String crs) {
+        draft.links.preset("length", "length (m)");
+        draft.links.preset("oneway", ReadOptions.IGNORE);
+        draft.pointYUpward();
+        if (crs.contains("4326") || crs.contains("longlat")) {
+            draft.nodes.preset("x", Field.LONGITUDE.id());
+            draft.nodes.preset("y", Field.LATITUDE.id());
+        }
+    }
+
+    private void key() {
+        String id = xml.attribute("id");
+        String owner = xml.attribute("for");
+        String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
+        if (!xml.attribute("yfiles.type").isEmpty()) {
+            drawingKeys.add(id);
+            return;
+        }
+        keyNames.put(id, name);
+        xml.children(child -> {
+            if (child.equals("default")) {
+                String value = xml.text();
+                boolean all = owner.isEmpty() || owner.equals("all");
+                if (all || owner.equals("node")) {
+                    nodeDefaults.put(name, value);
+                }
+                if (all || owner.equals("edge")) {
+                    edgeDefaults.put(name, value);
+                }
+            }
+        });
+    }
+
+    private void graph(boolean outermost) {
+        boolean directed = xml.attribute("edgedefault").equalsIgnoreCase("directed");
+        xml.children(name -> {
+            switch (name) {
+                case "node" -> node();
+                case "edge" -> edge(directed);
+                case "hyperedge" ->
+                    throw new InputException("line " + xml.line() + ": a hyperedge has no meaning as a link");
+                case "data" -> {
+                    if (outermost && !drawingKeys.contains(xml.attribute("key"))) {
+                        draft.attributes.put(dataName(), xml.text());
+                    }
+                }
+                default -> {}
+            }
+        });
+    }
+
+    private void node() {
+        String id = xml.attribute("id");
+        Rows.Row node = draft.nodes.add(xml.line());
+        draft.nodes.column(Field.ID.id());
+        nodeDefaults.forEach(node::put);
+        xml.children(name -> {
+            if (name.equals("graph")) {
+                groups.add(id);
+                graph(false);
+            } else if (name.equals("data")) {
+                data(node);
+            }
+        });
+        node.put(Field.ID, id);
+    }
+
+    private void edge(boolean directedByDefault) {
+        String id = xml.attribute("id");
+        String stated = xml.attribute("directed");
+        boolean directed = stated.isEmpty() ? directedByDefault : stated.equalsIgnoreCase("true") || stated.equals("1");
+        String source = xml.attribute("source");
+        String target = xml.attribute("target");
+        Rows.Row link = draft.links.add(xml.line());
+        // An id among the data comes later and wins: NetworkX puts its key among parallel edges in the XML's id.
+        link.put(Field.ID.id(), id);
+        edgeDefaults.forEach(link::put);
+        xml.children(name -> {
+            if (name.equals("data")) {
+                data(link);
+            }
+        });
+        if (directed && !drawingKeys.isEmpty()) {
+            Drawings.warnOfArrows(draft);
+        }
+        link.directed(directed && drawingKeys.isEmpty())
+                .put(Field.SOURCE, source)
+                .put(Field.TARGET, target);
+    }
+
+    private void data(Rows.Row row) {
+        if (drawingKeys.contains(xml.attribute("key"))) {
+            drawing(row);
+        } else {
+            row.put(dataName(), xml.text());
+        }
+    }
+
+    private String dataName() {
+        return keyNames.getOrDefault(xml.attribute("key"), xml.attribute("key"));
+    }
+
+    /** yEd nests the label and the box at a depth that depends on the shape. */
+    private void drawing(Rows.Row row) {
+        xml.children(name -> {
+            if (name.equals("Geometry")) {
+                centre(row, "x", "width");
+                centre(row, "y", "height");
+            } else if (name.equals("NodeLabel") || name.equals("EdgeLabel")) {
+                if (row.get("label").isEmpty()) {
+                    row.put("label", xml.text());
+                }
+            } else {
+                drawing(row);
+            }
+        });
+    }
+
+    private void centre(Rows.Row row, String corner, String size) {
+        if (Numbers.isNumber(xml.attribute(corner)) && Numbers.isNumber(xml.attribute(size))) {
+            double centre = Numbers.number(xml.attribute(corner)) + Numbers.number(xml.attribute(size)) / 2;
+            row.put(corner, String.valueOf(centre));
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package io.netbound.io.graph;
+
+import io.netbound.io.draft.ElementText;
+import io.netbound.io.draft.Field;
+import io.netbound.model.Network;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Writes GraphML. It does its own escaping, since StAX lets line breaks in attributes and control characters through. */
+public final class GraphMlWriter {
+    private static final Set<Field> IN_THE_TAG = EnumSet.of(Field.ID, Field.SOURCE, Field.TARGET);
+
+    private final Writer out;
+    private final Map<String, String> keys = new LinkedHashMap<>();
+    private boolean replacedCharacters;
+
+    private GraphMlWriter(Writer out) {
+        this.out = out;
+    }
+
+    /** Returns what the format could not hold. */
+    public static List<String> write(Network network, Map<String, String> attributes, Writer out) throws IOException {
+        GraphMlWriter writer = new GraphMlWriter(out);
+        writer.write(network, new ElementText(Map.of(), attributes));
+        return writer.replacedCharacters
+                ? List.of("XML cannot hold control characters, so they were replaced.")
+                : List.of();
+    }
+
+    private void write(Network network, ElementText graph) throws IOException {
+        List<ElementText> nodes = ElementText.nodes(network);
+        List<ElementText> links = ElementText.links(network);
+        boolean directed = ElementText.allDirected(network);
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        declare("graph", List.of(graph));
+        declare("node", nodes);
+        declare("edge", links);
+        out.write("  <graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
+        data("graph", graph, "    ");
+        for (ElementText node : nodes) {
+            out.write("    <node id=\"" + escape(node.get(Field.ID)) + "\">\n");
+            data("node", node, "      ");
+            out.write("    </node>\n");
+        }
+        for (ElementText link : links) {
+            out.write("    <edge id=\"" + escape(link.get(Field.ID)) + "\" source=\"" + escape(link.get(Field.SOURCE))
+                    + "\" target=\"" + escape(link.get(Field.TARGET))
+                    + (!directed && link.get(Field.DIRECTED).equals("true") ? "\" directed=\"true\">\n" : "\">\n"));
+            data("edge", link, "      ");
+            out.write("    </edge>\n");
+        }
+        out.write("  </graph>\n</graphml>\n");
+    }
+
+    private void declare(String owner, List<ElementText> elements) throws IOException {
+        for (ElementText element : elements) {
+            for (Field field : element.fields().keySet()) {
+                if (!IN_THE_TAG.contains(field)) {
+                    declare(
+                            owner,
+                            field.id(),
+                            field.isNumeric() ? "double" : field == Field.DIRECTED ? "boolean" : "string");
+                }
+            }
+            for (String name : element.attributes().keySet()) {
+                declare(owner, name, "string");
+            }
+        }
+    }
+
+    private void declare(String owner, String name, String type) throws IOException {
+        String key = "d" + keys.size();
+        if (keys.putIfAbsent(owner + name, key) == null) {
+            out.write("  <key id=\"" + key + "\" for=\"" + owner + "\" attr.name=\"" + escape(name) + "\" attr.type=\""
+                    + type + "\"/>\n");
+        }
+    }
+
+    private void data(String owner, ElementText element, String indent) throws IOException {
+        Map<String, String> values = new LinkedHashMap<>();
+        element.fields().forEach((field, value) -> {
+            if (!IN_THE_TAG.contains(field)) {
+                values.put(field.id(), value);
+            }
+        });
+        values.putAll(element.attributes());
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            out.write(indent + "<data key=\"" + keys.get(owner + value.getKey()) + "\">" + escape(value.getValue())
+                    + "</data>\n");
+        }
+    }
+
+    private String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.codePoints().forEach(letter -> {
+            if ("&<>\"\t\n\r".indexOf(letter) >= 0) {
+                escaped.append("&#").append(letter).append(';');
+            } else if (letter < ' ' || letter == 0xfffe || letter == 0xffff) {
+                replacedCharacters = true;
+                escaped.append('\ufffd');
+            } else {
+                escaped.appendCodePoint(letter);
+            }
+        });
+        return escaped.toString();
+    }
+}

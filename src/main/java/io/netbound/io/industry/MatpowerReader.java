@@ -1,0 +1,164 @@
+package io.netbound.io.industry;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.draft.Draft;
+import io.netbound.io.draft.Field;
+import io.netbound.io.draft.Limits;
+import io.netbound.io.draft.Rows;
+import io.netbound.io.draft.Text;
+import io.netbound.model.InputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the buses, branches and DC lines of a MATPOWER case. The file is a MATLAB program, which is never run. */
+public final class MatpowerReader {
+    // Columns from 0, as MATPOWER's caseformat lays them out.
+    private static final int BUS_TYPE = 1;
+    private static final int BUS_LOAD = 2;
+    private static final int BUS_KV = 9;
+    private static final int BRANCH_RATING = 5;
+    private static final int BRANCH_STATUS = 10;
+    private static final int DC_STATUS = 2;
+    private static final int DC_MOST_POWER = 10;
+    private static final int ISOLATED = 4;
+
+    /** Stands for a rating of 0, by which MATPOWER means no limit. */
+    private static final String UNLIMITED = "1e9";
+
+    private static final Pattern TABLE =
+            Pattern.compile("\\h*+(?:\\w++\\.)?(bus|branch|dcline|bus_name)\\h*+=\\h*+[\\[{]");
+    private static final Pattern CHANGE = Pattern.compile("\\h*+\\w++\\.(bus|branch)\\h*+\\(.*\\)\\h*+=");
+    private static final Pattern FUNCTION = Pattern.compile("\\h*+function\\b[^=]*+=\\h*+(\\w++)");
+    private static final Pattern QUOTED = Pattern.compile("'((?:[^']++|'')*+)'");
+
+    private final Draft draft;
+    private final Map<String, List<Row>> tables = new HashMap<>();
+    private final List<String> pending = new ArrayList<>();
+    private final Set<String> isolated = new HashSet<>();
+    private String open = "";
+    private boolean inBlockComment;
+    private int leftOut;
+
+    private record Row(int line, List<String> cells) {
+        double number(int column) {
+            try {
+                if (column >= cells.size()) {
+                    throw new InputException("the row has " + cells.size() + " columns, and needs " + (column + 1));
+                }
+                return cells.get(column).equalsIgnoreCase("inf") ? 0 : Numbers.number(cells.get(column));
+            } catch (InputException bad) {
+                throw bad.at("line " + line);
+            }
+        }
+
+        String text(int column) {
+            return Numbers.text(number(column));
+        }
+    }
+
+    private MatpowerReader(Draft draft) {
+        this.draft = draft;
+    }
+
+    public static void read(String text, Draft draft) {
+        MatpowerReader reader = new MatpowerReader(draft);
+        Text.forEachLine(text, reader::line);
+        if (!reader.open.isEmpty()) {
+            throw new InputException("the file is cut short in the " + reader.open + " table");
+        } else if (!reader.tables.containsKey("bus") || !reader.tables.containsKey("branch")) {
+            throw new InputException("it is not a whole MATPOWER case: it needs mpc.bus and mpc.branch");
+        }
+        draft.trustOppositeLinks();
+        reader.buses();
+        reader.links("branch", BRANCH_STATUS, BRANCH_RATING);
+        reader.links("dcline", DC_STATUS, DC_MOST_POWER);
+        if (reader.leftOut > 0 || !reader.isolated.isEmpty()) {
+            draft.warn("What is out of service was left out. Branches: " + reader.leftOut + ". Buses: "
+                    + reader.isolated.size() + ".");
+        }
+    }
+
+    private void line(String text, int number) {
+        inBlockComment =
+                text.strip().equals("%{") || (inBlockComment && !text.strip().equals("%}"));
+        String code = inBlockComment ? "" : Text.before('%', text);
+        if (open.isEmpty()) {
+            Matcher table = TABLE.matcher(code);
+            Matcher function = FUNCTION.matcher(code);
+            if (function.lookingAt()) {
+                draft.attributes.putIfAbsent("name", function.group(1));
+            } else if (CHANGE.matcher(code).lookingAt()) {
+                draft.warn("The file has code that changes its tables, and that code was not run.");
+            }
+            if (!table.lookingAt()) {
+                return;
+            }
+            open = table.group(1);
+            tables.put(open, new ArrayList<>());
+            code = code.substring(table.end());
+        }
+        List<Row> rows = rows(open);
+        if (open.equals("bus_name")) {
+            QUOTED.matcher(code)
+                    .results()
+                    .forEach(name -> rows.add(new Row(
+                            number, List.of(name.group(1).replace("''", "'").strip()))));
+            open = QUOTED.matcher(code).replaceAll("").contains("}") ? "" : open;
+            return;
+        }
+        int dots = code.indexOf("...");
+        String[] parts =
+                Text.before(']', dots < 0 ? code : code.substring(0, dots)).split(";", -1);
+        for (int part = 0; part < parts.length; part++) {
+            pending.addAll(Text.words(parts[part].replace(',', ' ')));
+            if (!pending.isEmpty() && (dots < 0 || part < parts.length - 1)) {
+                rows.add(new Row(number, List.copyOf(pending)));
+                Limits.check(rows.size(), Limits.ELEMENTS, "rows");
+                pending.clear();
+            }
+        }
+        open = code.contains("]") ? "" : open;
+    }
+
+    private void buses() {
+        List<Row> buses = rows("bus");
+        List<Row> names = rows("bus_name");
+        for (int at = 0; at < buses.size(); at++) {
+            Row bus = buses.get(at);
+            if (bus.number(BUS_TYPE) == ISOLATED) {
+                isolated.add(bus.text(0));
+                continue;
+            }
+            Rows.Row node = draft.nodes.add(bus.line()).put(Field.ID, bus.text(0));
+            node.put(
+                    Field.LABEL,
+                    names.size() == buses.size() ? names.get(at).cells().get(0) : "");
+            node.put("load_mw", bus.text(BUS_LOAD));
+            node.put("base_kv", bus.cells().size() > BUS_KV ? bus.cells().get(BUS_KV) : "");
+        }
+    }
+
+    private void links(String table, int status, int rating) {
+        for (Row row : rows(table)) {
+            if (row.number(status) == 0 || isolated.contains(row.text(0)) || isolated.contains(row.text(1))) {
+                leftOut++;
+            } else {
+                draft.links
+                        .add(row.line())
+                        .put(Field.SOURCE, row.text(0))
+                        .put(Field.TARGET, row.text(1))
+                        .put(Field.CAPACITY, row.number(rating) > 0 ? row.text(rating) : UNLIMITED);
+            }
+        }
+    }
+
+    private List<Row> rows(String table) {
+        return tables.getOrDefault(table, List.of());
+    }
+}

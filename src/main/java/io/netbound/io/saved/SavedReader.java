@@ -1,0 +1,173 @@
+package io.netbound.io.saved;
+
+import io.netbound.analysis.Document;
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Question;
+import io.netbound.io.draft.Draft;
+import io.netbound.io.draft.Field;
+import io.netbound.io.draft.Json;
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.InputException;
+import io.netbound.model.Link;
+import io.netbound.model.Location;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Position;
+import io.netbound.model.Shock;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the native file. Unlike an import it guesses nothing, so that what was saved comes back exactly. */
+public final class SavedReader {
+    static final String FORMAT = "netbound";
+    static final int VERSION = 1;
+
+    private SavedReader() {}
+
+    public static boolean recognizes(Json root) {
+        return root.get("format").scalar().equals(FORMAT);
+    }
+
+    public static Document read(Json root, Draft draft) {
+        if (!recognizes(root)) {
+            throw new InputException("it is not a Netbound file: it lacks \"format\": \"netbound\"");
+        }
+        Document document = Members.read(root, draft, file -> {
+            checkVersion(file);
+            file.text("format");
+            Network network = new Network(
+                    file.text("name"),
+                    file.text("description"),
+                    file.objects("nodes", SavedReader::node),
+                    file.objects("links", link -> link(link, draft.options().directed())),
+                    file.objects("shocks", SavedReader::shock),
+                    file.has("default_link_failure")
+                            ? file.object("default_link_failure", SavedReader::required)
+                            : null,
+                    file.attributes());
+            return new Document(network, question(file), List.of());
+        });
+        return new Document(document.network(), document.question(), draft.warnings());
+    }
+
+    /** An imported network, with the shocks and question that {@link SavedWriter#graphAttributes} left in it. */
+    public static Document unpack(Network imported, Draft draft) {
+        Map<String, String> attributes = new LinkedHashMap<>(imported.attributes());
+        String packed = attributes.remove(FORMAT);
+        if (packed == null) {
+            return new Document(imported, Question.allTerminal(), draft.warnings());
+        }
+        try {
+            return Members.read(Json.parse(packed), draft, extras -> {
+                checkVersion(extras);
+                Network network =
+                        imported.withAttributes(attributes).withShocks(extras.objects("shocks", SavedReader::shock));
+                return new Document(network, question(extras), draft.warnings());
+            });
+        } catch (InputException bad) {
+            throw bad.at("the attribute 'netbound'");
+        }
+    }
+
+    private static void checkVersion(Members file) {
+        int version = file.whole("version");
+        if (version > VERSION) {
+            throw new InputException("it was saved by a newer Netbound, in format version " + version
+                    + ". This one reads up to version " + VERSION + ". Update Netbound to open it");
+        }
+    }
+
+    private static Question question(Members file) {
+        if (!file.has("question")) {
+            return Question.allTerminal();
+        }
+        return file.object(
+                "question",
+                question -> new Question(
+                        measure(question),
+                        question.texts("terminals"),
+                        question.optional("mission_time"),
+                        question.has("threshold") ? question.object("threshold", SavedReader::chance) : null));
+    }
+
+    private static Measure measure(Members question) {
+        return switch (question.text("measure")) {
+            case "connectivity", "" ->
+                question.has("max_hops")
+                        ? new Measure.WithinHops(question.whole("max_hops"))
+                        : new Measure.Connectivity();
+            case "pairwise" -> new Measure.Pairwise();
+            case "reach" -> new Measure.Reach();
+            case "flow" -> new Measure.Flow(question.number("demand"));
+            default -> throw new InputException("there is no measure '" + question.text("measure") + "'");
+        };
+    }
+
+    private static Node node(Members node) {
+        return new Node(
+                node.text("id"),
+                node.text("label"),
+                node.has(Field.X) ? new Position(node.number(Field.X), node.number(Field.Y)) : null,
+                node.has(Field.LATITUDE)
+                        ? new Location(node.number(Field.LATITUDE), node.number(Field.LONGITUDE))
+                        : null,
+                law(node),
+                node.has(Field.WEIGHT) ? node.number(Field.WEIGHT) : 1,
+                node.attributes());
+    }
+
+    private static Link link(Members link, @Nullable Boolean directed) {
+        boolean saved = link.flag("directed");
+        return new Link(
+                link.text("id"),
+                link.text("source"),
+                link.text("target"),
+                directed != null ? directed : saved,
+                law(link),
+                link.optional("length"),
+                link.has(Field.CAPACITY) ? link.number(Field.CAPACITY) : 1,
+                link.optional("cost"),
+                link.attributes());
+    }
+
+    private static Shock shock(Members shock) {
+        FailureLaw law =
+                shock.has(Field.PROBABILITY) ? Chance.ofUnreliability(shock.decimal("probability")) : required(shock);
+        return new Shock(shock.text("id"), law, shock.texts("links"), shock.texts("nodes"), shock.attributes());
+    }
+
+    private static FailureLaw required(Members owner) {
+        FailureLaw law = law(owner);
+        if (law == null) {
+            throw new InputException("a failure figure is missing");
+        }
+        return law;
+    }
+
+    private static @Nullable FailureLaw law(Members owner) {
+        if (owner.has(Field.RELIABILITY) || owner.has(Field.UNRELIABILITY)) {
+            return chance(owner);
+        } else if (owner.has(Field.MTBF)) {
+            return new FailureLaw.Repairable(owner.number(Field.MTBF), owner.number(Field.MTTR));
+        } else if (owner.has(Field.FAILURE_RATE)) {
+            return new FailureLaw.Rate(owner.number(Field.FAILURE_RATE));
+        } else if (owner.has(Field.CUTS_PER_KM_YEAR)) {
+            return new FailureLaw.Cuts(owner.number(Field.CUTS_PER_KM_YEAR), owner.number(Field.MTTR));
+        } else if (owner.has(Field.WEIBULL_SHAPE)) {
+            return new FailureLaw.Weibull(owner.number(Field.WEIBULL_SHAPE), owner.number(Field.WEIBULL_SCALE));
+        }
+        return null;
+    }
+
+    private static Chance chance(Members owner) {
+        if (!owner.has(Field.UNRELIABILITY)) {
+            return Chance.ofReliability(owner.decimal("reliability"));
+        }
+        return owner.has(Field.RELIABILITY)
+                ? new Chance(owner.number(Field.RELIABILITY), owner.number(Field.UNRELIABILITY))
+                : Chance.ofUnreliability(owner.decimal("unreliability"));
+    }
+}

@@ -1,0 +1,134 @@
+package io.netbound.io.saved;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Question;
+import io.netbound.io.Numbers;
+import io.netbound.io.draft.ElementText;
+import io.netbound.io.draft.Json;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the native file: one element a line, in the network's order, with every number exact. */
+public final class SavedWriter {
+    private SavedWriter() {}
+
+    public static void write(Network network, Question question, Writer writer) throws IOException {
+        try (JsonGenerator out = Json.indented(writer)) {
+            out.writeStartObject();
+            out.writeStringField("format", SavedReader.FORMAT);
+            out.writeNumberField("version", SavedReader.VERSION);
+            out.writeStringField("name", network.name());
+            out.writeStringField("description", network.description());
+            write(out, question);
+            write(out, "default_link_failure", network.defaultLinkFailure());
+            write(out, network.attributes());
+            out.writeArrayFieldStart("nodes");
+            for (Node node : network.nodes()) {
+                out.writeStartObject();
+                Json.write(out, ElementText.fields(node));
+                write(out, node.attributes());
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+            out.writeArrayFieldStart("links");
+            for (Link link : network.links()) {
+                out.writeStartObject();
+                Json.write(out, ElementText.fields(link));
+                write(out, link.attributes());
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+            write(out, network.shocks());
+            out.writeEndObject();
+        }
+        writer.write('\n');
+    }
+
+    /**
+     * The attributes of the whole network for a graph format. The shocks and the question, for which those formats have
+     * no place, go in one attribute as native JSON.
+     */
+    public static Map<String, String> graphAttributes(Network network, Question question) throws IOException {
+        Map<String, String> attributes = new LinkedHashMap<>(network.attributes());
+        attributes.put("name", network.name());
+        attributes.put("description", network.description());
+        if (!network.shocks().isEmpty() || !question.equals(Question.allTerminal())) {
+            StringWriter text = new StringWriter();
+            try (JsonGenerator out = Json.compact(text)) {
+                out.writeStartObject();
+                out.writeNumberField("version", SavedReader.VERSION);
+                write(out, question);
+                write(out, network.shocks());
+                out.writeEndObject();
+            }
+            attributes.put(SavedReader.FORMAT, text.toString());
+        }
+        attributes.values().removeIf(String::isEmpty);
+        return attributes;
+    }
+
+    private static void write(JsonGenerator out, Question question) throws IOException {
+        out.writeObjectFieldStart("question");
+        out.writeStringField("measure", question.measure().id());
+        if (question.measure() instanceof Measure.WithinHops hops) {
+            out.writeNumberField("max_hops", hops.maxHops());
+        } else if (question.measure() instanceof Measure.Flow flow) {
+            out.writeFieldName("demand");
+            out.writeNumber(Numbers.text(flow.demand()));
+        }
+        write(out, "terminals", question.terminals());
+        if (question.missionTime() != null) {
+            out.writeFieldName("mission_time");
+            out.writeNumber(Numbers.text(question.missionTime()));
+        }
+        write(out, "threshold", question.threshold());
+        out.writeEndObject();
+    }
+
+    private static void write(JsonGenerator out, List<Shock> shocks) throws IOException {
+        out.writeArrayFieldStart("shocks");
+        for (Shock shock : shocks) {
+            out.writeStartObject();
+            Json.write(out, ElementText.fields(shock));
+            write(out, "links", shock.links());
+            write(out, "nodes", shock.nodes());
+            write(out, shock.attributes());
+            out.writeEndObject();
+        }
+        out.writeEndArray();
+    }
+
+    private static void write(JsonGenerator out, String name, @Nullable FailureLaw law) throws IOException {
+        if (law != null) {
+            out.writeObjectFieldStart(name);
+            Json.write(out, ElementText.fields(law));
+            out.writeEndObject();
+        }
+    }
+
+    private static void write(JsonGenerator out, String name, List<String> ids) throws IOException {
+        out.writeFieldName(name);
+        out.writeArray(ids.toArray(String[]::new), 0, ids.size());
+    }
+
+    private static void write(JsonGenerator out, Map<String, String> attributes) throws IOException {
+        if (!attributes.isEmpty()) {
+            out.writeObjectFieldStart("attributes");
+            for (Map.Entry<String, String> attribute : attributes.entrySet()) {
+                out.writeStringField(attribute.getKey(), attribute.getValue());
+            }
+            out.writeEndObject();
+        }
+    }
+}

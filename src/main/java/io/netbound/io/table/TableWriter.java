@@ -1,0 +1,93 @@
+package io.netbound.io.table;
+
+import io.netbound.analysis.Question;
+import io.netbound.io.draft.ElementText;
+import io.netbound.io.draft.Field;
+import io.netbound.io.draft.Kind;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+
+/** Writes links, nodes or shocks as CSV, with only the columns that are in use. */
+public final class TableWriter {
+    private TableWriter() {}
+
+    public static void write(Network network, Kind kind, char delimiter, Writer out) throws IOException {
+        List<ElementText> elements = switch (kind) {
+            case LINKS -> ElementText.links(network);
+            case NODES -> ElementText.nodes(network);
+            case SHOCKS -> ElementText.shocks(network);
+        };
+        Set<Field> fields = switch (kind) {
+            case LINKS -> EnumSet.of(Field.ID, Field.SOURCE, Field.TARGET);
+            case NODES -> EnumSet.of(Field.ID);
+            case SHOCKS -> EnumSet.of(Field.ID, Field.LINKS, Field.NODES);
+        };
+        Set<String> attributes = new LinkedHashSet<>();
+        for (ElementText element : elements) {
+            fields.addAll(element.fields().keySet());
+            attributes.addAll(element.attributes().keySet());
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(fields.stream().map(Field::id), attributes.stream())
+                .toList());
+        for (ElementText element : elements) {
+            rows.add(Stream.concat(
+                            fields.stream().map(element::get),
+                            attributes.stream().map(name -> element.attributes().getOrDefault(name, "")))
+                    .toList());
+        }
+        write(rows, delimiter, out);
+    }
+
+    /** Writes any rows, so that no cell can run as a formula. */
+    public static void write(List<List<String>> rows, char delimiter, Writer out) throws IOException {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(delimiter)
+                .setRecordSeparator('\n')
+                .get();
+        if (rows.stream().flatMap(List::stream).anyMatch(cell -> cell.chars().anyMatch(letter -> letter > 127))) {
+            // Excel takes UTF-8 for a legacy code page unless it is marked.
+            out.write('\ufeff');
+        }
+        for (List<String> row : rows) {
+            format.printRecord(out, row.stream().map(Formulas::guard).toArray());
+        }
+    }
+
+    /** What a table of links leaves out of a network, apart from the tables that are written beside it. */
+    public static List<String> losses(Network network, Question question, Set<Kind> alsoWritten) {
+        List<String> losses = new ArrayList<>();
+        if (!alsoWritten.contains(Kind.NODES)) {
+            Set<String> linked = new HashSet<>();
+            network.links().forEach(link -> linked.addAll(List.of(link.source(), link.target())));
+            if (network.nodes().stream()
+                    .anyMatch(node -> node.failure() != null || node.weight() != 1 || !linked.contains(node.id()))) {
+                losses.add("A table of links cannot hold nodes' failures and weights, or nodes with no link. Without"
+                        + " a table of nodes the answer may differ.");
+            } else if (network.nodes().stream().anyMatch(node -> !node.equals(Node.of(node.id())))) {
+                losses.add("A table of links cannot hold nodes' labels, positions or attributes.");
+            }
+        }
+        if (!alsoWritten.contains(Kind.SHOCKS) && !network.shocks().isEmpty()) {
+            losses.add("A table of links cannot hold shocks. Without a table of shocks the answer will differ.");
+        }
+        if (!question.equals(Question.allTerminal())) {
+            losses.add("A table cannot hold the question: its measure, terminals, mission time and threshold.");
+        }
+        if (!network.description().isEmpty() || !network.attributes().isEmpty()) {
+            losses.add("A table cannot hold the network's name, description or attributes.");
+        }
+        return losses;
+    }
+}

@@ -1,0 +1,251 @@
+package io.netbound.io.table;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.draft.Draft;
+import io.netbound.io.draft.Field;
+import io.netbound.io.draft.Headings;
+import io.netbound.io.draft.Kind;
+import io.netbound.io.draft.Rows;
+import io.netbound.io.table.Grid.Line;
+import io.netbound.model.InputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Finds the table in a grid of cells, and copies it into a draft. */
+public final class Tables {
+    private final Grid grid;
+    private final Draft draft;
+    private final Rows rows;
+
+    private Tables(Grid grid, Kind kind, Draft draft) {
+        this.grid = grid;
+        this.draft = draft;
+        this.rows = draft.rows(kind);
+        rows.countPlacesAs(grid.placeName());
+        rows.delimitedBy(grid.delimiter());
+    }
+
+    /** Reads CSV, TSV, an edge list or a matrix. */
+    public static void read(String text, Kind kind, Draft draft) {
+        read(DelimitedText.grid(text, kind, draft.options()), kind, draft);
+    }
+
+    static void read(Grid grid, Kind kind, Draft draft) {
+        if (grid.lines().isEmpty()) {
+            throw new InputException("it is empty");
+        }
+        if (kind == Kind.LINKS && Matrix.read(grid, draft)) {
+            return;
+        }
+        int known = HeadingLine.find(grid, kind, draft.options());
+        if (known < 0 && kind == Kind.LINKS && holdsNodes(grid, draft)) {
+            draft.warn("This is a table of nodes, with no links. Give it with --nodes, beside a table of links.");
+            read(grid, Kind.NODES, draft);
+            return;
+        }
+        int at = known >= 0 ? known : HeadingLine.guess(grid, kind, draft.options());
+        if (kind == Kind.SHOCKS && known < 0) {
+            throw new InputException("a table of shocks needs a column headed links or nodes");
+        } else if (at >= 0) {
+            new Tables(grid, kind, draft).readHeaded(at, known >= 0);
+        } else if (kind == Kind.LINKS) {
+            new Tables(grid, kind, draft).readBare();
+        } else {
+            throw new InputException("a table of nodes needs a column headed id");
+        }
+    }
+
+    /** Whether the headings are those of nodes, and leave no two columns that could be a link's ends. */
+    static boolean holdsNodes(Grid grid, Draft draft) {
+        int at = HeadingLine.find(grid, Kind.NODES, draft.options());
+        if (at < 0) {
+            return false;
+        }
+        List<String> cells = HeadingLine.cells(grid, at);
+        Map<Field, Integer> fields = HeadingLine.fields(cells, Kind.NODES, draft.options());
+        long unknown = cells.stream()
+                .filter(cell -> Headings.role(Kind.NODES, cell) == null)
+                .count();
+        return fields.size() > 1 && (unknown < 2 || fields.containsKey(Field.LATITUDE) || fields.containsKey(Field.Y));
+    }
+
+    private void readHeaded(int at, boolean known) {
+        List<String> cells = new ArrayList<>(HeadingLine.cells(grid, at));
+        Map<Field, Integer> fields = HeadingLine.fields(cells, rows.kind(), draft.options());
+        List<Field> keys = switch (rows.kind()) {
+            case LINKS -> List.of(Field.SOURCE, Field.TARGET);
+            case NODES ->
+                List.of(fields.containsKey(Field.LABEL) && !fields.containsKey(Field.ID) ? Field.LABEL : Field.ID);
+            case SHOCKS -> List.of(fields.containsKey(Field.LINKS) ? Field.LINKS : Field.NODES);
+        };
+        int body = at + 1;
+        if (known && body < grid.lines().size() && isUnits(grid.lines().get(body), keys, fields)) {
+            Line units = grid.lines().get(body++);
+            IntStream.range(0, cells.size())
+                    .forEach(column -> cells.set(column, (cells.get(column) + " " + units.cell(column)).strip()));
+        }
+        name(cells);
+        if (!known) {
+            guessKeys(keys, fields);
+        }
+        if (grid.lines().stream()
+                        .limit(at)
+                        .filter(line -> line.filled() > 1 && !line.isComment())
+                        .count()
+                > 1) {
+            draft.warn("What stands above the headings in "
+                    + grid.place(grid.lines().get(at)) + " was skipped.");
+        }
+        List<Line> lines =
+                new ArrayList<>(grid.lines().subList(body, grid.lines().size()));
+        // Headings come again where pages or files were joined.
+        boolean twice = known && cells.stream().allMatch(cell -> cell.length() != 1);
+        lines.removeIf(line -> twice && line.cells().equals(grid.lines().get(at).cells()));
+        copy(lines, keys.stream().map(key -> fields.getOrDefault(key, 0)).toList());
+    }
+
+    private static boolean isUnits(Line line, List<Field> keys, Map<Field, Integer> fields) {
+        return keys.stream()
+                        .allMatch(key -> line.cell(fields.getOrDefault(key, 0)).isEmpty())
+                && line.cells().stream().noneMatch(Numbers::isNumber);
+    }
+
+    private void guessKeys(List<Field> keys, Map<Field, Integer> fields) {
+        for (Field key : keys) {
+            if (!fields.containsKey(key)) {
+                int column = IntStream.range(0, rows.headings().size())
+                        .filter(free -> !fields.containsValue(free)
+                                && !rows.headings().get(free).equals(unnamed(free)))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("no column is headed " + key.id() + ". The headings are "
+                                + String.join(", ", rows.headings())));
+                fields.put(key, column);
+                rows.preset(rows.headings().get(column), key.id());
+                draft.warn("No column is headed " + key.id() + ", so '"
+                        + rows.headings().get(column) + "' was taken as the heading for it.");
+            }
+        }
+    }
+
+    private void readBare() {
+        List<Line> lines = new ArrayList<>(grid.lines());
+        lines.removeIf(Line::isComment);
+        int titles = (int) lines.stream().takeWhile(line -> line.filled() < 2).count();
+        lines.subList(0, titles).clear();
+        if (lines.isEmpty()) {
+            throw new InputException("it holds no table: each link needs a row with its two ends");
+        }
+        if (titles > 0 || countsTheRest(lines)) {
+            draft.warn("The first line was read as a title or a count, and not as a link.");
+            lines.subList(0, titles > 0 ? 0 : 1).clear();
+        }
+        int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(2);
+        for (Line line : grid.delimiter() == ' ' ? lines : List.<Line>of()) {
+            if (line.cells().size() != lines.get(0).cells().size()
+                    || !line.cells().stream().skip(2).allMatch(Numbers::isNumber)) {
+                throw new InputException(grid.place(line) + ": this is not a format that Netbound knows. In an edge"
+                        + " list, every line has two names and the same count of numbers; a name with spaces needs"
+                        + " quotes");
+            }
+        }
+        name(IntStream.range(0, width).mapToObj(Tables::unnamed).toList());
+        rows.preset(unnamed(0), Field.SOURCE.id());
+        rows.preset(unnamed(1), Field.TARGET.id());
+        if (width == 3) {
+            rows.preset(unnamed(2), "probability");
+        }
+        if ((width > 2 || grid.delimiter() != ' ') && draft.options().choices().isEmpty()) {
+            draft.warn("The table has no headings, so its first two columns were read as the ends of links."
+                    + (width > 2 ? " Give the others roles by number, as in --column 3=capacity." : ""));
+        }
+        copy(lines, List.of(0, 1));
+    }
+
+    /** Research files often begin with their counts of nodes and links. */
+    private static boolean countsTheRest(List<Line> lines) {
+        List<String> first = lines.get(0).cells();
+        if (!first.get(first.size() - 1).equals(String.valueOf(lines.size() - 1)) || lines.size() < 4) {
+            return false;
+        }
+        Set<String> nodes = new HashSet<>();
+        lines.stream().skip(1).forEach(line -> nodes.addAll(List.of(line.cell(0), line.cell(1))));
+        return first.get(0).equals(String.valueOf(nodes.size()));
+    }
+
+    private void name(List<String> cells) {
+        for (int column = 0; column < cells.size(); column++) {
+            String heading = cells.get(column).isEmpty() ? unnamed(column) : cells.get(column);
+            while (rows.column(heading) != column) {
+                heading += " (" + (column + 1) + ")";
+            }
+        }
+    }
+
+    private void copy(List<Line> lines, List<Integer> keys) {
+        if (lines.removeIf(Line::isComment) && grid.delimiter() != ' ') {
+            draft.warn("Rows that start with # were skipped as comments.");
+        }
+        dropFooter(lines, keys);
+        List<String> headings = List.copyOf(rows.headings());
+        for (Line line : lines) {
+            if (line.cells().size() > headings.size()) {
+                strayCells(line, headings.size());
+            }
+            Rows.Row row = rows.add(line.number());
+            for (int column = 0; column < Math.min(line.cells().size(), headings.size()); column++) {
+                String cell = line.cell(column);
+                if (keys.contains(column) && cell.startsWith("#") && (cell.endsWith("!") || cell.equals("#N/A"))) {
+                    throw new InputException(
+                            grid.place(line) + ": the spreadsheet error " + cell + " stands for a name");
+                }
+                row.put(headings.get(column), cell);
+            }
+        }
+    }
+
+    private void strayCells(Line line, int width) {
+        if (grid.delimiter() == ',' || grid.delimiter() == ' ') {
+            throw new InputException(
+                    grid.place(line) + ": it has " + line.cells().size() + " cells under " + width
+                            + " headings. A name or number with a " + (grid.delimiter() == ',' ? "comma" : "space")
+                            + " in it needs quotes");
+        }
+        draft.warn("Cells to the right of the last heading were left out.");
+    }
+
+    /** Totals and notes under a table name no link. A last row that names a known node is a link cut short, and stays. */
+    private void dropFooter(List<Line> lines, List<Integer> keys) {
+        int end = lines.size();
+        while (end > 0 && isNote(lines.get(end - 1), keys)) {
+            end--;
+        }
+        if (end == lines.size() || end == 0) {
+            return;
+        }
+        Set<String> names = new HashSet<>();
+        lines.subList(0, end).forEach(line -> keys.forEach(key -> names.add(line.cell(key))));
+        names.remove("");
+        List<Line> footer = lines.subList(end, lines.size());
+        if (footer.stream().noneMatch(line -> keys.stream().map(line::cell).anyMatch(names::contains))) {
+            draft.warn("What follows the table, from " + grid.place(footer.get(0)) + ", was skipped.");
+            footer.clear();
+        }
+    }
+
+    private boolean isNote(Line line, List<Integer> keys) {
+        return switch (rows.kind()) {
+            case LINKS -> keys.stream().anyMatch(key -> line.cell(key).isEmpty());
+            case NODES ->
+                line.cell(keys.get(0)).isEmpty() || line.cell(keys.get(0)).equalsIgnoreCase("total");
+            case SHOCKS -> line.filled() == 1;
+        };
+    }
+
+    private static String unnamed(int column) {
+        return "column " + (column + 1);
+    }
+}

@@ -1,0 +1,193 @@
+package io.netbound.io.table;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.draft.Draft;
+import io.netbound.io.draft.Field;
+import io.netbound.io.draft.Kind;
+import io.netbound.io.draft.Limits;
+import io.netbound.io.draft.Text;
+import io.netbound.io.table.Grid.Line;
+import io.netbound.model.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an xlsx workbook. Its links, nodes and shocks may each have a sheet, which is told by its headings. */
+public final class Workbook {
+    private Workbook() {}
+
+    /** @param kind the table that is wanted; with links come the sheets of nodes and shocks */
+    public static void read(byte[] bytes, Kind kind, Draft draft) {
+        Map<String, Grid> sheets = sheets(bytes, draft);
+        String asked = kind == Kind.LINKS ? draft.options().sheet() : null;
+        if (sheets.isEmpty()) {
+            throw new InputException("the workbook is empty");
+        } else if (asked != null && !sheets.containsKey(asked)) {
+            throw new InputException(
+                    "it has no sheet '" + asked + "' with cells in it. It has " + String.join(", ", sheets.keySet()));
+        }
+        Map<Kind, String> chosen = new EnumMap<>(Kind.class);
+        if (asked != null) {
+            chosen.put(kind, asked);
+        }
+        sheets.forEach((name, grid) -> {
+            Kind held = name.equals(asked) ? kind : kindOf(name, grid, draft);
+            if (held != null) {
+                chosen.putIfAbsent(held, name);
+            }
+        });
+        chosen.keySet().removeIf(other -> kind != Kind.LINKS && other != kind);
+        if (!chosen.containsKey(kind)) {
+            String largest = sheets.entrySet().stream()
+                    .filter(sheet -> sheets.size() == chosen.size() || !chosen.containsValue(sheet.getKey()))
+                    .max((one, other) -> one.getValue().lines().size()
+                            - other.getValue().lines().size())
+                    .orElseThrow()
+                    .getKey();
+            chosen.values().remove(largest);
+            chosen.put(kind, largest);
+        }
+        sheets.forEach((name, grid) -> chosen.forEach((held, sheet) -> {
+            if (sheet.equals(name)) {
+                Tables.read(grid, held, draft);
+            }
+        }));
+        List<String> unused = sheets.keySet().stream()
+                .filter(name -> !chosen.containsValue(name))
+                .toList();
+        if (!unused.isEmpty() && kind == Kind.LINKS && asked == null) {
+            draft.warn("The links were read from sheet '" + chosen.get(kind) + "', and nothing from '"
+                    + String.join("', '", unused) + "'. To pick another sheet, give --sheet.");
+        }
+    }
+
+    private static @Nullable Kind kindOf(String name, Grid grid, Draft draft) {
+        if (HeadingLine.find(grid, Kind.LINKS, draft.options()) >= 0) {
+            return Kind.LINKS;
+        }
+        String title = name.toLowerCase(Locale.ROOT);
+        int shocks = HeadingLine.find(grid, Kind.SHOCKS, draft.options());
+        if (shocks >= 0
+                && HeadingLine.fields(HeadingLine.cells(grid, shocks), Kind.SHOCKS, draft.options()).keySet().stream()
+                        .anyMatch(Field::isFailure)) {
+            return Kind.SHOCKS;
+        }
+        boolean titled = Stream.of("node", "site", "bus", "vert").anyMatch(title::contains);
+        return (titled && HeadingLine.find(grid, Kind.NODES, draft.options()) >= 0) || Tables.holdsNodes(grid, draft)
+                ? Kind.NODES
+                : null;
+    }
+
+    private static Map<String, Grid> sheets(byte[] bytes, Draft draft) {
+        Map<String, Grid> sheets = new LinkedHashMap<>();
+        try {
+            checkUnpackedSize(bytes);
+            try (ReadableWorkbook book =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+                for (Sheet sheet : book.getSheets().toList()) {
+                    boolean hidden = sheet.getVisibility() != SheetVisibility.VISIBLE;
+                    if (hidden && !sheet.getName().equals(draft.options().sheet())) {
+                        draft.warn("The hidden sheet '" + sheet.getName() + "' was not read.");
+                    } else {
+                        sheets.put(sheet.getName(), grid(sheet, draft));
+                    }
+                }
+            }
+        } catch (InputException refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException damaged) {
+            // The library reports a damaged part by whichever exception its parsing runs into.
+            throw new InputException("it is damaged, or is a zip file but not an xlsx workbook", damaged);
+        }
+        sheets.values().removeIf(grid -> grid.lines().isEmpty());
+        return sheets;
+    }
+
+    /** Counts what the parts really unpack to, since their stated sizes may lie. */
+    private static void checkUnpackedSize(byte[] bytes) throws IOException {
+        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
+            long total = 0;
+            byte[] buffer = new byte[1 << 16];
+            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+                Limits.check(entry.getSize(), Limits.BYTES, "bytes when unpacked");
+                try (InputStream part = zip.getInputStream(entry)) {
+                    for (int read = 0; read >= 0; read = part.read(buffer)) {
+                        total += read;
+                        Limits.check(total, Limits.BYTES, "bytes when unpacked");
+                    }
+                }
+            }
+        }
+    }
+
+    private static Grid grid(Sheet sheet, Draft draft) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        try (Stream<Row> rows = sheet.openStream()) {
+            rows.forEach(row -> {
+                Line line = new Line(
+                        row.getRowNum(),
+                        row.stream().map(cell -> text(cell, sheet)).toList());
+                if (!line.cells().isEmpty()) {
+                    Limits.check(line.cells().size(), Limits.COLUMNS, "columns");
+                    Limits.check(lines.size(), Limits.ELEMENTS, "rows");
+                    lines.add(line);
+                    if (row.isHidden()) {
+                        draft.warn("Sheet '" + sheet.getName() + "' has hidden rows, which were read like the others.");
+                    }
+                }
+            });
+        }
+        return new Grid(lines, "sheet '" + sheet.getName() + "', row", '\0');
+    }
+
+    private static String text(@Nullable Cell cell, Sheet sheet) {
+        if (cell == null) {
+            return "";
+        }
+        if (cell.getValue() == null && cell.getFormula() != null) {
+            throw new InputException("sheet '" + sheet.getName() + "', cell " + cell.getAddress() + ": the formula has"
+                    + " no saved value. Open the workbook in a spreadsheet and save it again");
+        }
+        if (!(cell.getValue() instanceof BigDecimal stored)) {
+            return Text.trim(
+                    cell.getValue() == null && cell.getRawValue() != null ? cell.getRawValue() : cell.getText());
+        }
+        // Spreadsheets store seventeen digits of a double; its shortest form is what was typed.
+        double value = Numbers.finite(stored, cell.getRawValue());
+        String format = cell.getDataFormatString() == null
+                ? ""
+                : cell.getDataFormatString()
+                        .replaceAll("\"[^\"]*\"|\\\\.|\\[[^]hms]*]|\\[\\w{3,}]", "")
+                        .toLowerCase(Locale.ROOT);
+        if (format.contains("%")) {
+            return BigDecimal.valueOf(value)
+                            .movePointRight(2)
+                            .stripTrailingZeros()
+                            .toPlainString() + "%";
+        } else if (format.contains("d") || format.contains("y")) {
+            return cell.asDate().toLocalDate().toString();
+        }
+        boolean time = format.contains(":");
+        String digits = Numbers.text(time ? 24 * value : value);
+        // A stored number is never in doubt, and a further zero keeps 1.234 from looking like thousands.
+        return (Numbers.isAmbiguous(digits) ? digits + "0" : digits) + (time ? " h" : "");
+    }
+}
