@@ -124,7 +124,8 @@ public final class Words {
         };
     }
 
-    private static String name(Network network, String id) {
+    /** The label of the node with this id, or the id when it has none. */
+    public static String name(Network network, String id) {
         return network.nodes().stream()
                 .filter(node -> node.id().equals(id))
                 .findFirst()

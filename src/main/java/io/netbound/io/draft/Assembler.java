@@ -1,5 +1,6 @@
 package io.netbound.io.draft;
 
+import io.netbound.io.ReadOptions;
 import io.netbound.model.FailureLaw;
 import io.netbound.model.InputException;
 import io.netbound.model.Link;
@@ -87,6 +88,20 @@ public final class Assembler {
         shocks.removeIf(shock -> added.containsKey(shock.id()));
         shocks.addAll(added.values());
         return network.withShocks(shocks);
+    }
+
+    /** The law that these cells of one row would give, such as mtbf and mttr. */
+    public static FailureLaw law(Kind kind, Map<String, String> figures) {
+        Draft draft = new Draft(ReadOptions.NONE);
+        Rows.Row row = draft.rows(kind).add(1);
+        figures.forEach(row::put);
+        Cells cells = new Cells(new Columns(draft.rows(kind), draft), row);
+        FailureLaw law = LawCells.read(cells);
+        if (law == null || !cells.rest().isEmpty()) {
+            throw new InputException(
+                    String.join(" with ", figures.keySet()) + " is not a failure law of a " + kind.noun());
+        }
+        return law;
     }
 
     private void readNodes(UnaryOperator<String> idOf) {

@@ -1,0 +1,99 @@
+package io.netbound.cli;
+
+import io.netbound.analysis.Document;
+import io.netbound.analysis.Method;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Result;
+import io.netbound.engine.auto.Analyzer;
+import io.netbound.engine.core.Dependence;
+import io.netbound.model.Network;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code netbound analyze}: the reliability of each file's network. */
+@Command(description = "Compute the reliability of networks.")
+final class AnalyzeCommand extends Subcommand {
+    /** With shocks, the last of these equal parts of the time limit is kept for the answer under independence. */
+    private static final int PARTS = 10;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Networks, in any format that Netbound reads.")
+    List<Path> files = List.of();
+
+    @Option(names = "--method", paramLabel = "NAME", order = 40, description = RunOptions.METHODS)
+    String method = Method.AUTO.id();
+
+    @Mixin
+    QuestionOptions question = new QuestionOptions();
+
+    @Mixin
+    NetworkOptions network = new NetworkOptions();
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    @Mixin
+    Trace trace = new Trace();
+
+    AnalyzeCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    public Integer call() {
+        Options options = run.options(method);
+        trace.check(Stream.concat(files.stream(), network.tables().stream()).toList());
+        int status = forEach(files, file -> analyze(file, options));
+        trace.save();
+        return status;
+    }
+
+    private Exit analyze(Path file, Options options) {
+        Document document = load(file, network, question);
+        boolean shocks = !document.network().shocks().isEmpty();
+        Duration reserve = shocks ? options.timeLimit().dividedBy(PARTS) : Duration.ZERO;
+        Result result = Analyzer.analyze(
+                document.network(),
+                document.question(),
+                options.withTimeLimit(options.timeLimit().minus(reserve)),
+                new Monitor(console, progress -> trace.add(file, progress)));
+        warn(file, result.warnings());
+        Result independent = reserve.isZero() || console.interrupted()
+                ? null
+                : assumingIndependence(document, options.withTimeLimit(reserve));
+        if (json) {
+            printJson(file, out -> {
+                ResultJson.common(out, result);
+                ResultJson.details(out, result);
+                if (independent != null) {
+                    out.writeObjectFieldStart("assumingIndependence");
+                    ResultJson.answer(out, independent);
+                    out.writeEndObject();
+                }
+            });
+        } else {
+            ResultText.print(console, file, document.network(), result);
+            if (independent != null) {
+                console.say(
+                        "If independent",
+                        "the unreliability would seem to be " + ResultText.unreliability(independent));
+            }
+        }
+        return Exit.of(result.verdict());
+    }
+
+    private Result assumingIndependence(Document document, Options options) {
+        Network independent =
+                new Dependence(document.network(), document.question().missionTime()).assumingIndependence();
+        return Analyzer.analyze(
+                independent,
+                document.question().withThreshold(null),
+                options.method() == Method.MONTE_CARLO ? options : options.withMethod(Method.AUTO),
+                new Monitor(console));
+    }
+}

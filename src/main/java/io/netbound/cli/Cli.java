@@ -1,0 +1,135 @@
+package io.netbound.cli;
+
+import io.netbound.io.Numbers;
+import io.netbound.model.InputException;
+import java.io.File;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line's entry: picks the subcommand, and turns every failure into a message and an exit status. */
+@Command(
+        name = "netbound",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        description = {
+            "How likely is a network to stay connected?",
+            "With no subcommand, netbound [FILE] opens the window."
+        })
+public final class Cli {
+    private static final Map<String, Function<Console, Object>> SUBCOMMANDS = new LinkedHashMap<>();
+
+    static {
+        SUBCOMMANDS.put("analyze", AnalyzeCommand::new);
+        SUBCOMMANDS.put("info", InfoCommand::new);
+        SUBCOMMANDS.put("convert", ConvertCommand::new);
+        SUBCOMMANDS.put("generate", GenerateCommand::new);
+    }
+
+    private Cli() {}
+
+    /** Whether the arguments are for the window: none, or only files that exist. */
+    public static boolean namesOnlyFiles(String[] args) {
+        return args.length == 0
+                || (!SUBCOMMANDS.containsKey(args[0]) && Arrays.stream(args).allMatch(name -> new File(name).isFile()));
+    }
+
+    /** Runs as the whole process. On Ctrl-C the analysis stops, and the process ends once its bounds are printed. */
+    public static void runAndExit(String[] args) {
+        Console console = new Console(
+                new PrintWriter(System.out, true, Charset.defaultCharset()),
+                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                System.console() != null);
+        Runtime.getRuntime().addShutdownHook(new Thread(console::interruptAndWait));
+        int status;
+        try {
+            status = run(console, args);
+        } finally {
+            console.close();
+        }
+        if (!console.interrupted()) {
+            System.exit(status);
+        }
+    }
+
+    static int run(Console console, String... args) {
+        // picocli would otherwise spend start-up time looking for Groovy and for converters that no option uses.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|net)\\..*");
+        CommandLine parser = new CommandLine(new Cli());
+        boolean named = args.length > 0 && SUBCOMMANDS.containsKey(args[0]);
+        SUBCOMMANDS.forEach((name, command) -> {
+            // Building a subcommand takes reflection, so the others are built only for the help.
+            if (!named || name.equals(args[0])) {
+                parser.addSubcommand(name, command.apply(console));
+            }
+        });
+        parser.registerConverter(Duration.class, typed(Numbers::duration))
+                .registerConverter(Double.class, typed(Numbers::number))
+                .registerConverter(double.class, typed(Numbers::number))
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((misuse, all) -> usageError(misuse, console))
+                .setExecutionExceptionHandler(
+                        (failure, command, parsed) -> console.fail(failure).code());
+        try {
+            return parser.execute(args);
+        } catch (OutOfMemoryError | StackOverflowError failure) {
+            // The JVM's own status for these is 1, which would say "unreliable".
+            return console.fail(failure).code();
+        }
+    }
+
+    /** A converter that reports a refusal as picocli's own errors are reported, with the option's name. */
+    static <T> CommandLine.ITypeConverter<T> typed(Function<String, T> parse) {
+        return text -> {
+            try {
+                return parse.apply(text);
+            } catch (InputException refusal) {
+                throw new TypeConversionException(refusal.getMessage());
+            }
+        };
+    }
+
+    private static int usageError(ParameterException misuse, Console console) {
+        CommandLine command = misuse.getCommandLine();
+        String message = String.valueOf(misuse.getMessage()).replaceFirst("^Error: ", "");
+        if (misuse instanceof UnmatchedArgumentException unmatched
+                && command.getParent() == null
+                && !unmatched.isUnknownOption()) {
+            String word = unmatched.getUnmatched().get(0);
+            message = new File(word).isFile()
+                    ? "options need a subcommand before the file, as in: netbound analyze " + word
+                    : "'" + word + "' is neither a subcommand nor a file";
+        }
+        console.error(message);
+        UnmatchedArgumentException.printSuggestions(misuse, console.err());
+        console.err().println("See " + command.getCommandSpec().qualifiedName() + " --help.");
+        return Exit.BAD_INPUT.code();
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Cli.class.getPackage().getImplementationVersion();
+            return new String[] {"netbound " + Objects.requireNonNullElse(version, "(not packaged)")};
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package io.netbound.cli;
+
+import io.netbound.analysis.Document;
+import io.netbound.io.NetworkFiles;
+import io.netbound.io.draft.Kind;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code netbound convert}: saves a network, as the options change it, in another format. */
+@Command(description = "Save a network in another format.")
+final class ConvertCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "IN", description = "A network, in any format that Netbound reads.")
+    Path input = Path.of("");
+
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Ends in .netbound, .csv, .tsv, .graphml, .gml, .dot or .json.")
+    Path output = Path.of("");
+
+    @Option(
+            names = "--write-nodes",
+            paramLabel = "FILE.csv",
+            order = 50,
+            description = "Also write the table of nodes.")
+    @Nullable
+    Path nodes;
+
+    @Option(
+            names = "--write-shocks",
+            paramLabel = "FILE.csv",
+            order = 51,
+            description = "Also write the table of shocks.")
+    @Nullable
+    Path shocks;
+
+    @Mixin
+    QuestionOptions question = new QuestionOptions();
+
+    @Mixin
+    NetworkOptions network = new NetworkOptions();
+
+    ConvertCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    public Integer call() {
+        Map<Kind, Path> tables = new EnumMap<>(Kind.class);
+        if (nodes != null) {
+            tables.put(Kind.NODES, nodes);
+        }
+        if (shocks != null) {
+            tables.put(Kind.SHOCKS, shocks);
+        }
+        return forEach(List.of(input), file -> {
+            Document document = load(file, network, question);
+            List<String> losses = NetworkFiles.write(output, document.network(), document.question(), tables.keySet());
+            tables.forEach((kind, table) -> NetworkFiles.writeTable(table, document.network(), kind));
+            return reportSaved(file, output, document.network(), losses);
+        });
+    }
+}

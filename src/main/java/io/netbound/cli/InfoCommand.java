@@ -1,0 +1,183 @@
+package io.netbound.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.netbound.analysis.Document;
+import io.netbound.engine.core.Dependence;
+import io.netbound.io.ImportPreview;
+import io.netbound.io.ReadOptions;
+import io.netbound.io.Source;
+import io.netbound.model.Chance;
+import io.netbound.model.InputException;
+import io.netbound.model.Network;
+import io.netbound.report.Figures;
+import io.netbound.report.Words;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code netbound info}: how a file was read and what it holds. It is the command line's import preview. */
+@Command(description = "Show what a file holds, and how its columns were read.")
+final class InfoCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Networks, in any format that Netbound reads.")
+    List<Path> files = List.of();
+
+    @Option(names = "--marginals", order = 1, description = "Each link's chance of being down from any cause.")
+    boolean withMarginals;
+
+    @Option(
+            names = "--correlation",
+            paramLabel = "LINK",
+            split = ",",
+            order = 2,
+            description = "The correlation of two links' states, by their ids.")
+    List<String> pair = new ArrayList<>();
+
+    @Mixin
+    QuestionOptions question = new QuestionOptions();
+
+    @Mixin
+    NetworkOptions network = new NetworkOptions();
+
+    private record Info(
+            ImportPreview preview,
+            Document document,
+            Census census,
+            List<Chance> marginals,
+            @Nullable Double correlation) {}
+
+    InfoCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    public Integer call() {
+        if (!pair.isEmpty() && pair.size() != 2) {
+            throw new InputException("--correlation needs the ids of two links, as in --correlation a-b,b-c");
+        }
+        return forEach(files, file -> {
+            Info info = inspect(file);
+            if (json) {
+                printJson(file, out -> write(info, out));
+            } else {
+                print(file, info);
+            }
+            return Exit.DONE;
+        });
+    }
+
+    private Info inspect(Path file) {
+        ImportPreview preview = ImportPreview.of(Source.of(file), network.forFile());
+        if (preview.document() == null) {
+            warn(file, preview.warnings());
+            throw new InputException(String.valueOf(preview.error()));
+        }
+        Document document = ask(file, network.amend(preview.document()), question);
+        Dependence dependence = withMarginals || !pair.isEmpty()
+                ? new Dependence(document.network(), document.question().missionTime())
+                : null;
+        return new Info(
+                preview,
+                document,
+                Census.of(document.network()),
+                dependence != null && withMarginals ? dependence.marginals() : List.of(),
+                dependence != null && !pair.isEmpty() ? dependence.correlation(pair.get(0), pair.get(1)) : null);
+    }
+
+    private void print(Path file, Info info) {
+        Network read = info.document().network();
+        Census census = info.census();
+        console.say(file + ": " + (read.name().isEmpty() ? "" : read.name() + ", ")
+                + info.preview().format().title());
+        if (!read.description().isEmpty()) {
+            console.say("  " + read.description());
+        }
+        console.say(
+                "Nodes",
+                read.nodes().size()
+                        + some(census.failingNodes(), "with a failure figure")
+                        + some(census.placedNodes(), "with coordinates"));
+        console.say(
+                "Links",
+                read.links().size()
+                        + some(census.directed(), "directed")
+                        + some(census.parallel(), "parallel")
+                        + some(census.loops(), "from a node to itself")
+                        + some(census.withoutFigure(), "with no failure figure"));
+        console.say("Shocks", String.valueOf(read.shocks().size()));
+        console.say("Connected", census.pieces() == 1 ? "yes" : "no, in " + Figures.count(census.pieces(), "piece"));
+        console.say("Question", Words.question(read, info.document().question()));
+        for (ImportPreview.Table table : info.preview().tables()) {
+            console.say(
+                    "Columns of " + table.kind().noun() + "s",
+                    table.columns().stream().map(InfoCommand::describe).collect(Collectors.joining(", ")));
+        }
+        for (int link = 0; link < info.marginals().size(); link++) {
+            console.say(
+                    "Link " + read.links().get(link).id(),
+                    "down with chance "
+                            + Figures.unreliability(info.marginals().get(link).down(), Figures.EXACT_DIGITS));
+        }
+        if (info.correlation() != null) {
+            console.say("Correlation", Figures.number(info.correlation(), Figures.EXACT_DIGITS));
+        }
+    }
+
+    private static void write(Info info, JsonGenerator out) throws IOException {
+        Network read = info.document().network();
+        out.writeStringField("format", ResultJson.id(info.preview().format()));
+        out.writeStringField("name", read.name());
+        out.writeNumberField("nodes", read.nodes().size());
+        out.writeNumberField("links", read.links().size());
+        out.writeNumberField("shocks", read.shocks().size());
+        out.writeNumberField("components", info.census().pieces());
+        out.writeNumberField("directedLinks", info.census().directed());
+        out.writeNumberField("parallelLinks", info.census().parallel());
+        out.writeNumberField("loops", info.census().loops());
+        out.writeNumberField("linksWithoutFigure", info.census().withoutFigure());
+        out.writeNumberField("nodesWithFigure", info.census().failingNodes());
+        out.writeNumberField("nodesWithCoordinates", info.census().placedNodes());
+        out.writeObjectFieldStart("columns");
+        for (ImportPreview.Table table : info.preview().tables()) {
+            out.writeObjectFieldStart(ResultJson.id(table.kind()));
+            for (ImportPreview.Column column : table.columns()) {
+                out.writeStringField(column.heading(), column.role());
+            }
+            out.writeEndObject();
+        }
+        out.writeEndObject();
+        if (!info.marginals().isEmpty()) {
+            out.writeArrayFieldStart("marginals");
+            for (int link = 0; link < info.marginals().size(); link++) {
+                out.writeStartObject();
+                out.writeStringField("id", read.links().get(link).id());
+                out.writeNumberField("reliability", info.marginals().get(link).up());
+                out.writeNumberField("unreliability", info.marginals().get(link).down());
+                out.writeEndObject();
+            }
+            out.writeEndArray();
+        }
+        if (info.correlation() != null) {
+            out.writeNumberField("correlation", info.correlation());
+        }
+    }
+
+    private static String describe(ImportPreview.Column column) {
+        if (column.role().equals(ReadOptions.IGNORE)) {
+            return "(" + column.heading() + ")";
+        }
+        return column.heading().equalsIgnoreCase(column.role())
+                ? column.heading()
+                : column.heading() + " = " + column.role();
+    }
+
+    private static String some(int count, String which) {
+        return count == 0 ? "" : ", " + count + " " + which;
+    }
+}

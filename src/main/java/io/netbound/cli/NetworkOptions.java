@@ -1,0 +1,145 @@
+package io.netbound.cli;
+
+import io.netbound.analysis.Document;
+import io.netbound.io.NetworkFiles;
+import io.netbound.io.Numbers;
+import io.netbound.io.ReadOptions;
+import io.netbound.io.Source;
+import io.netbound.io.draft.Kind;
+import io.netbound.model.InputException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read a network, and what to lay over it. */
+final class NetworkOptions {
+    @Mixin
+    FailureOptions failures = new FailureOptions();
+
+    @Option(
+            names = "--nodes",
+            paramLabel = "TABLE",
+            order = 30,
+            description = "A table of nodes: their failures, weights, labels and places.")
+    @Nullable
+    Path nodes;
+
+    @Option(
+            names = "--shocks",
+            paramLabel = "TABLE",
+            order = 31,
+            description = "A table of common causes, each over some links and nodes.")
+    @Nullable
+    Path shocks;
+
+    @Option(names = "--directed", order = 32, description = "Every link carries only from its source to its target.")
+    boolean directed;
+
+    @Option(names = "--undirected", order = 33, description = "Every link carries both ways.")
+    boolean undirected;
+
+    @Option(
+            names = "--column",
+            paramLabel = "NAME=ROLE",
+            order = 60,
+            description = "What a column or attribute of the links holds, such as weight=reliability.")
+    List<String> linkColumns = new ArrayList<>();
+
+    @Option(names = "--node-column", paramLabel = "NAME=ROLE", order = 61, description = "The same for nodes.")
+    List<String> nodeColumns = new ArrayList<>();
+
+    @Option(names = "--shock-column", paramLabel = "NAME=ROLE", order = 62, description = "The same for shocks.")
+    List<String> shockColumns = new ArrayList<>();
+
+    @Option(
+            names = "--opposite-links",
+            paramLabel = "merge|keep",
+            order = 63,
+            description = "Whether a link listed in both directions is one link or two.")
+    @Nullable
+    Opposites opposites;
+
+    @Option(
+            names = "--decimal-mark",
+            paramLabel = "point|comma",
+            order = 64,
+            description = "How to read a number such as 1,234.")
+    Numbers.Mark decimalMark = Numbers.Mark.UNKNOWN;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 65,
+            description = "The code page of a file that is not Unicode, such as windows-1250.")
+    @Nullable
+    Charset encoding;
+
+    @Option(names = "--sheet", paramLabel = "NAME", order = 66, description = "The worksheet that holds the links.")
+    @Nullable
+    String sheet;
+
+    enum Opposites {
+        MERGE,
+        KEEP
+    }
+
+    /** The file's network with the tables and overrides applied. */
+    Document load(Path file) {
+        return amend(NetworkFiles.read(file, forFile()));
+    }
+
+    /** How to read the network's own file. Choices for a table that is given separately are for that table alone. */
+    ReadOptions forFile() {
+        if (directed && undirected) {
+            throw new InputException("give --directed or --undirected, not both");
+        }
+        ReadOptions options = withChoices(common(), Kind.LINKS, linkColumns);
+        options = withChoices(options, Kind.NODES, nodes == null ? nodeColumns : List.of());
+        return withChoices(options, Kind.SHOCKS, shocks == null ? shockColumns : List.of())
+                .withDirected((directed || undirected) ? directed : null)
+                .withMergeOpposites(opposites == null ? null : opposites == Opposites.MERGE)
+                .withSheet(sheet);
+    }
+
+    /** Applies the tables and overrides to what was read {@link #forFile}. */
+    Document amend(Document read) {
+        Document document = addTable(addTable(read, Kind.NODES, nodes, nodeColumns), Kind.SHOCKS, shocks, shockColumns);
+        return new Document(failures.applyTo(document.network()), document.question(), document.warnings());
+    }
+
+    /** The tables that are read beside the network. */
+    List<Path> tables() {
+        return Stream.concat(Stream.ofNullable(nodes), Stream.ofNullable(shocks))
+                .toList();
+    }
+
+    private Document addTable(Document document, Kind kind, @Nullable Path table, List<String> columns) {
+        return table == null
+                ? document
+                : NetworkFiles.addTable(document, kind, Source.of(table), withChoices(common(), kind, columns));
+    }
+
+    private ReadOptions common() {
+        return ReadOptions.NONE.withEncoding(encoding).withDecimalMark(decimalMark);
+    }
+
+    private static ReadOptions withChoices(ReadOptions base, Kind kind, List<String> choices) {
+        ReadOptions options = base;
+        for (String choice : choices) {
+            int sign = choice.lastIndexOf('=');
+            if (sign < 1) {
+                throw new InputException("'" + choice + "' must be a column and its role, such as weight=reliability");
+            }
+            options = options.withColumn(
+                    kind,
+                    choice.substring(0, sign).strip(),
+                    choice.substring(sign + 1).strip());
+        }
+        return options;
+    }
+}

@@ -1,0 +1,107 @@
+package io.netbound.cli;
+
+import io.netbound.analysis.Ending;
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Status;
+import io.netbound.analysis.Witness;
+import io.netbound.engine.core.Laws;
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.Network;
+import io.netbound.report.Figures;
+import io.netbound.report.Words;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A result in a few lines for a person. */
+final class ResultText {
+    private static final int WORST_NODES = 3;
+
+    private ResultText() {}
+
+    static void print(Console console, Path file, Network network, Result result) {
+        console.say(
+                file + ": " + Words.question(network, result.question()) + " (" + Words.term(result.question()) + ")");
+        boolean exact = result.status() == Status.EXACT;
+        Chance chance = new Chance(
+                result.reliability().estimate(), result.unreliability().estimate());
+        console.say(
+                "Reliability",
+                exact
+                        ? Figures.reliability(chance, Figures.EXACT_DIGITS)
+                        : Figures.reliability(result.status(), result.reliability(), result.unreliability()));
+        console.say("Unreliability", unreliability(result));
+        Measure measure = result.question().measure();
+        if (result.expected() != null) {
+            console.say(
+                    Words.expected(measure),
+                    exact
+                            ? Figures.number(result.expected().estimate(), Figures.EXACT_DIGITS)
+                            : Figures.number(result.status(), result.expected()));
+        } else if (isAvailability(network)) {
+            console.say(
+                    "Downtime", exact ? Figures.downtime(chance.down()) : "about " + Figures.downtime(chance.down()));
+        }
+        details(console, network, result);
+        if (result.verdict() != null && result.question().threshold() != null) {
+            console.say(
+                    "Verdict",
+                    ResultJson.id(result.verdict()) + ": " + Words.verdict(result.verdict()) + " of "
+                            + Figures.reliability(result.question().threshold(), Figures.EXACT_DIGITS));
+        }
+        console.say("Status", status(result));
+    }
+
+    /** With the estimate and the gap, unless it is exact. */
+    static String unreliability(Result result) {
+        if (result.status() == Status.EXACT) {
+            return Figures.unreliability(result.unreliability().estimate(), Figures.EXACT_DIGITS);
+        }
+        return Figures.unreliability(result.status(), result.unreliability()) + " (estimate "
+                + Figures.unreliability(result.unreliability().estimate())
+                + (result.status() == Status.BOUNDED
+                        ? ", gap " + Figures.percent(result.unreliability().gap())
+                        : "") + ")";
+    }
+
+    private static void details(Console console, Network network, Result result) {
+        if (!result.nodeUnreliability().isEmpty()) {
+            console.say(
+                    "Worst nodes",
+                    result.nodeUnreliability().entrySet().stream()
+                            .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
+                            .limit(WORST_NODES)
+                            .map(node -> Words.name(network, node.getKey()) + " ("
+                                    + Figures.unreliability(node.getValue()) + ")")
+                            .collect(Collectors.joining(", ")));
+        }
+        if (!result.witnesses().isEmpty()) {
+            long paths = result.witnesses().stream()
+                    .filter(set -> set.kind() == Witness.Kind.PATH)
+                    .count();
+            console.say(
+                    "Rests on",
+                    Figures.count(paths, "path") + " and "
+                            + Figures.count(result.witnesses().size() - paths, "cut"));
+        }
+    }
+
+    private static String status(Result result) {
+        return Words.status(result.status()) + " by " + result.method().id() + " in "
+                + Figures.duration(result.seconds())
+                + (Words.step(result.method()).equals("step")
+                        ? ""
+                        : ", " + Figures.count(result.steps(), Words.step(result.method())))
+                + (result.ending() == Ending.FINISHED ? "" : "; " + Words.ending(result.ending()));
+    }
+
+    /** Downtime has a meaning when things are repaired, and nothing is counted over a mission. */
+    private static boolean isAvailability(Network network) {
+        List<FailureLaw> laws = Laws.of(network);
+        return laws.stream().anyMatch(FailureLaw.Repairable.class::isInstance)
+                && laws.stream().allMatch(law -> law instanceof FailureLaw.Repairable || law instanceof Chance);
+    }
+}

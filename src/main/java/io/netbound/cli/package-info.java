@@ -1,0 +1,5 @@
+/** Internal. The command line. */
+@NullMarked
+package io.netbound.cli;
+
+import org.jspecify.annotations.NullMarked;
