@@ -1,0 +1,85 @@
+package io.netbound.engine.graph;
+
+import io.netbound.engine.core.Problem;
+import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.ints.IntHeapIndirectPriorityQueue;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Dijkstra's paths, where links and nodes both have costs. With {@link #surprise} as the cost, they are likeliest. */
+public final class CheapestPaths {
+    private final Problem problem;
+    private final int[][] incidence;
+    private final double[] distance;
+    private final int[] lastLink;
+    private final int[] nodes;
+    private final IntHeapIndirectPriorityQueue queue;
+
+    public CheapestPaths(Problem problem) {
+        this.problem = problem;
+        incidence = problem.incidence();
+        double[] costs = new double[problem.nodeCount()];
+        distance = costs;
+        lastLink = new int[costs.length];
+        nodes = new int[costs.length];
+        Arrays.setAll(nodes, node -> node);
+        queue = new IntHeapIndirectPriorityQueue(nodes, (a, b) -> Double.compare(costs[a], costs[b]));
+    }
+
+    /** Minus the logarithm of the chance of staying up, with all its digits. */
+    public static double surprise(Chance chance) {
+        return chance.down() < 0.5 ? -Math.log1p(-chance.down()) : -Math.log(chance.up());
+    }
+
+    /** Minus the logarithm of the chance of failing. */
+    public static double rarity(Chance chance) {
+        return surprise(new Chance(chance.down(), chance.up()));
+    }
+
+    /**
+     * Finds the paths from the root, or to it when not {@code outward}.
+     *
+     * @param cost of each element, numbered as its event is: at least 0, and infinite where it cannot be used
+     * @return the nodes that have a path, nearest first
+     */
+    public int[] search(int root, boolean outward, IntToDoubleFunction cost) {
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        int[] reached = new int[nodes.length];
+        int count = 0;
+        relax(root, -1, cost.applyAsDouble(problem.nodeEvent(root)));
+        while (!queue.isEmpty()) {
+            int node = queue.dequeue();
+            reached[count++] = node;
+            for (int link : incidence[node]) {
+                int next = problem.otherEnd(link, node);
+                if (distance[next] > distance[node] && problem.leaves(link, outward ? node : next)) {
+                    double step = cost.applyAsDouble(link) + cost.applyAsDouble(problem.nodeEvent(next));
+                    relax(next, link, distance[node] + step);
+                }
+            }
+        }
+        return Arrays.copyOf(reached, count);
+    }
+
+    /** The cost of the node's path, which is infinite if it has none. */
+    public double distance(int node) {
+        return distance[node];
+    }
+
+    /** The link at this node's end of its path, or -1 at the root. */
+    public int lastLink(int node) {
+        return lastLink[node];
+    }
+
+    private void relax(int node, int link, double total) {
+        if (total < distance[node]) {
+            distance[node] = total;
+            lastLink[node] = link;
+            if (queue.contains(node)) {
+                queue.changed(node);
+            } else {
+                queue.enqueue(node);
+            }
+        }
+    }
+}
