@@ -1,0 +1,129 @@
+package io.netbound.engine.factoring;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.graph.Causes;
+import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The reduction of attached trees for the pairwise and reach measures (the paper's eq. 17, with failing nodes). A node
+ * with one link hands its neighbour the weight that is expected to stay attached. The rest of its weight, and the
+ * pairs within the tree, move the bounds at once.
+ */
+final class DanglingNodes {
+    private final Problem problem;
+    private final boolean pairwise;
+    private final Causes causes;
+    private final Chance[] events;
+
+    /** For each node, the weight of its tree that is expected to be connected to it when it is up, and the rest. */
+    private final double[] attached;
+
+    private final double[] detached;
+    private double works;
+    private double fails;
+    private double open;
+
+    DanglingNodes(Problem problem) {
+        this.problem = problem;
+        pairwise = problem.measure() instanceof Measure.Pairwise;
+        causes = new Causes(problem);
+        events = problem.events().clone();
+        attached = problem.weight().clone();
+        detached = new double[attached.length];
+        foldTrees();
+        double attachedBefore = 0;
+        double detachedBefore = 0;
+        for (int node = 0; node < attached.length; node++) {
+            open += attached[node] * (pairwise ? attachedBefore : 1);
+            fails += pairwise
+                    ? detached[node] * (attachedBefore + detachedBefore) + attached[node] * detachedBefore
+                    : detached[node];
+            attachedBefore += attached[node];
+            detachedBefore += detached[node];
+        }
+    }
+
+    /** Whether the trees were all there was. Then {@link #rest} has no weight to share. */
+    boolean settlesAll() {
+        return open == 0;
+    }
+
+    /** The problem in which the trees have no weight, and their links are down. */
+    Problem rest() {
+        return new Problem(
+                problem.measure(),
+                problem.terminals(),
+                attached,
+                problem.from(),
+                problem.to(),
+                problem.directed(),
+                problem.capacity(),
+                problem.shocks(),
+                events);
+    }
+
+    /** The bounds on the whole problem, from those on the rest. */
+    Bounds whole(Bounds rest) {
+        return new Bounds(whole(rest.worst()), whole(rest.best()));
+    }
+
+    private Chance whole(Chance rest) {
+        double total = works + fails + open;
+        return new Chance((works + open * rest.up()) / total, (fails + open * rest.down()) / total);
+    }
+
+    private void foldTrees() {
+        int[][] incidence = problem.incidence();
+        int[] degree = Arrays.stream(incidence)
+                .mapToInt(links ->
+                        (int) IntStream.of(links).filter(this::isUsable).count())
+                .toArray();
+        IntArrayList candidates = IntArrayList.toList(IntStream.range(0, degree.length));
+        while (!candidates.isEmpty()) {
+            int node = candidates.popInt();
+            if (degree[node] != 1 || (!pairwise && node == problem.terminals()[0])) {
+                continue;
+            }
+            int link = IntStream.of(incidence[node])
+                    .filter(this::isUsable)
+                    .findFirst()
+                    .orElseThrow();
+            if (!(pairwise && problem.directed()[link]) && failsAlone(link) && failsAlone(problem.nodeEvent(node))) {
+                int neighbour = problem.otherEnd(link, node);
+                fold(node, link, neighbour);
+                degree[node]--;
+                degree[neighbour]--;
+                candidates.push(neighbour);
+            }
+        }
+    }
+
+    private void fold(int node, int link, int neighbour) {
+        Chance holds = problem.leaves(link, neighbour) ? events[link].and(problem.nodeChance(node)) : Chance.FAILED;
+        double kept = attached[node] * holds.up();
+        double lost = detached[node] + attached[node] * holds.down();
+        if (pairwise) {
+            Chance hub = causes.allUp(causes.of(problem.nodeEvent(neighbour)));
+            works += attached[neighbour] * kept * hub.up();
+            fails += attached[neighbour] * (kept * hub.down() + lost) + detached[neighbour] * (kept + lost);
+        }
+        attached[neighbour] += kept;
+        detached[neighbour] += lost;
+        attached[node] = 0;
+        detached[node] = 0;
+        events[link] = Chance.FAILED;
+    }
+
+    private boolean isUsable(int link) {
+        return events[link].up() > 0;
+    }
+
+    private boolean failsAlone(int element) {
+        return IntStream.of(causes.of(element)).allMatch(event -> event == element);
+    }
+}

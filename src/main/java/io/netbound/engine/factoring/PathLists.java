@@ -1,0 +1,80 @@
+package io.netbound.engine.factoring;
+
+import io.netbound.model.Chance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * Cancela and Petingi's factoring for a hop limit: it works on the lists of short paths of the pairs that are not yet
+ * connected. The pivot is the first event that is still on a path, with all others that lie on exactly its paths.
+ *
+ * @param events by their bit in a path
+ */
+record PathLists(Chance[] events, List<Routes> pairs) implements Residual {
+
+    @Override
+    public int size() {
+        return used().cardinality();
+    }
+
+    @Override
+    public Fingerprint fingerprint() {
+        Fingerprint.Builder hash = new Fingerprint.Builder();
+        for (Routes pair : pairs) {
+            hash.add(pair.fingerprint().high()).add(pair.fingerprint().low()).endItem();
+        }
+        return hash.build();
+    }
+
+    @Override
+    public long bytes() {
+        return 64 + pairs.stream().mapToLong(Routes::bytes).sum();
+    }
+
+    @Override
+    public void branch(Branches out) {
+        int pivot = used().nextSetBit(0);
+        if (pivot < 0) {
+            handOver(UnaryOperator.identity(), 1, out);
+            return;
+        }
+        long[] series = new long[pairs.get(0).used().length];
+        Arrays.fill(series, -1);
+        pairs.forEach(pair -> pair.narrowToSeries(pivot, series));
+        Chance chance =
+                BitSet.valueOf(series).stream().mapToObj(event -> events[event]).reduce(Chance.PERFECT, Chance::and);
+        handOver(pair -> pair.afterSuccess(pivot, series), chance.up(), out);
+        handOver(pair -> pair.afterFailure(pivot), chance.down(), out);
+    }
+
+    private void handOver(UnaryOperator<Routes> change, double share, Branches out) {
+        List<Routes> left = new ArrayList<>();
+        Set<Fingerprint> distinct = new HashSet<>();
+        for (Routes pair : pairs) {
+            Routes changed = change.apply(pair);
+            if (changed.isCutOff()) {
+                out.settle(FAILS, share);
+                return;
+            }
+            if (!changed.isConnected() && distinct.add(changed.fingerprint())) {
+                left.add(changed);
+            }
+        }
+        if (left.isEmpty()) {
+            out.settle(WORKS, share);
+        } else {
+            out.open(new PathLists(events, left), share);
+        }
+    }
+
+    private BitSet used() {
+        BitSet used = new BitSet();
+        pairs.forEach(pair -> used.or(BitSet.valueOf(pair.used())));
+        return used;
+    }
+}

@@ -1,0 +1,41 @@
+package io.netbound.engine.factoring;
+
+import io.netbound.engine.core.Bounds;
+
+/** Two ways to factor one problem. The bounds are the best of both, and the rival gets little time unless it leads. */
+final class Race implements Part {
+    private static final int PRICE_WHEN_BEHIND = 6;
+
+    private final Part favourite;
+    private final Part rival;
+
+    /** The favourite's time less the rival's, where the time of the rival counts several times while it is behind. */
+    private long balance;
+
+    Race(Part favourite, Part rival) {
+        this.favourite = favourite;
+        this.rival = rival;
+    }
+
+    @Override
+    public Bounds bounds() {
+        return rival.undecided() < favourite.undecided()
+                ? rival.bounds().tightenedBy(favourite.bounds())
+                : favourite.bounds().tightenedBy(rival.bounds());
+    }
+
+    @Override
+    public boolean isDone() {
+        return (favourite.isDone() && rival.isDone()) || bounds().isExact();
+    }
+
+    @Override
+    public void advance() {
+        boolean rivalsTurn = favourite.isDone() || (balance > 0 && !rival.isDone());
+        // The favourite merges subproblems, so it often comes from behind: it never gets less than half.
+        int rivalsPrice = rival.undecided() < favourite.undecided() ? 1 : PRICE_WHEN_BEHIND;
+        long start = System.nanoTime();
+        (rivalsTurn ? rival : favourite).advance();
+        balance += (System.nanoTime() - start) * (rivalsTurn ? -rivalsPrice : 1);
+    }
+}
