@@ -1,0 +1,57 @@
+package io.netbound.engine.pathscuts;
+
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Run;
+import java.util.SplittableRandom;
+
+/**
+ * Looks where the gap is. It draws states that neither diagram covers, each by its probability. One that works holds a
+ * new path, and one that fails holds a new cut. Of a few such candidates, the one that contributes most is chosen.
+ */
+final class HeuristicSearch {
+    private static final int CANDIDATES = 8;
+    private static final int MOST_DRAWS = 400;
+
+    private final Union paths;
+    private final Union cuts;
+    private final Finder finder;
+    private final SplittableRandom random;
+    private final Run run;
+
+    HeuristicSearch(Union paths, Union cuts, Finder finder, Run run) {
+        this.paths = paths;
+        this.cuts = cuts;
+        this.finder = finder;
+        this.run = run;
+        random = new SplittableRandom(run.options().seed());
+    }
+
+    /** Adds one set to this union, and returns false if it found none. */
+    boolean extend(Union union) {
+        boolean[] state = finder.bestState();
+        double[] cost = union.holdsPaths() ? union.surpriseWhenUncovered() : new double[0];
+        // The draws come from the smaller region, since fewer of them then fall outside the gap.
+        Union drawn = paths.uncovered() <= cuts.uncovered() ? paths : cuts;
+        Union other = drawn == paths ? cuts : paths;
+        Candidate best = null;
+        double most = 0;
+        for (int draws = 0, found = 0; draws < MOST_DRAWS && found < CANDIDATES && drawn.uncovered() > 0; draws++) {
+            Halt.ifStopped(run);
+            drawn.drawUncovered(random, state);
+            if (other.covers(state) || finder.works(state) != union.holdsPaths()) {
+                continue;
+            }
+            Candidate next = union.holdsPaths() ? finder.path(state, event -> cost[event]) : finder.cut(state);
+            double contribution = next == null ? 0 : union.contribution(next);
+            found++;
+            if (contribution > most) {
+                best = next;
+                most = contribution;
+            }
+        }
+        if (best != null) {
+            union.add(best, most);
+        }
+        return best != null;
+    }
+}
