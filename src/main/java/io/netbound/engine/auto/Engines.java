@@ -5,6 +5,9 @@ import io.netbound.engine.bdd.BddEngine;
 import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
+import io.netbound.engine.factoring.FactoringEngine;
+import io.netbound.engine.montecarlo.MonteCarloEngine;
+import io.netbound.engine.pathscuts.PathsCutsEngine;
 import io.netbound.model.InputException;
 import java.util.Optional;
 
@@ -37,7 +40,9 @@ public final class Engines {
         return switch (method) {
             case AUTO -> new AutoEngine();
             case BDD -> new BddEngine();
-            default -> throw new InputException("the " + method.id() + " method is not available");
+            case FACTORING -> new FactoringEngine();
+            case PATHS_CUTS -> new PathsCutsEngine();
+            case MONTE_CARLO -> new MonteCarloEngine();
         };
     }
 }

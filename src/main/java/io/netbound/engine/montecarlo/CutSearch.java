@@ -1,0 +1,211 @@
+package io.netbound.engine.montecarlo;
+
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.graph.Causes;
+import io.netbound.engine.graph.CheapestPaths;
+import io.netbound.engine.graph.Scorer;
+import io.netbound.engine.graph.Stars;
+import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/**
+ * Collects the cuts that carry most of the risk, knowing the measure only through its score. It starts from the stars
+ * of nodes, then takes turns at finding cuts at random and at moving the riskiest known cut by one step.
+ */
+final class CutSearch {
+    /** A cut with less than this share of the known risk is neither moved nor counted as news. */
+    private static final double SLIGHT = 1e-6;
+
+    private static final int DRAWS_WITHOUT_NEWS = 300;
+
+    private final Problem problem;
+    private final Scorer scorer;
+    private final Causes causes;
+    private final int[][] incidence;
+    private final int[] uncertain;
+    private final double[] rarity;
+    private final boolean[] down;
+    private final Chance ceiling;
+    private final List<Cut> cuts = new ArrayList<>();
+    private final Set<IntList> known = new HashSet<>();
+    private final PriorityQueue<Cut> unmoved =
+            new PriorityQueue<>(Comparator.comparingDouble(Cut::risk).reversed());
+    private double risk;
+
+    /** The problem must lose some of its best score when all the uncertain events happen. */
+    CutSearch(Problem problem, Scorer scorer, int[] uncertain) {
+        this.problem = problem;
+        this.scorer = scorer;
+        this.uncertain = uncertain;
+        causes = scorer.causes();
+        incidence = problem.incidence();
+        down = scorer.bestState();
+        ceiling = scorer.score(down);
+        rarity = new double[down.length];
+        for (int event : uncertain) {
+            rarity[event] = CheapestPaths.rarity(problem.events()[event]);
+        }
+    }
+
+    /** Searches until it finds nothing new, has done about this much of the scorer's work, or {@code enough} holds. */
+    List<Cut> find(SplittableRandom random, long work, int mostCuts, BooleanSupplier enough) {
+        long start = scorer.work();
+        BooleanSupplier goOn = () -> scorer.work() - start < work && cuts.size() < mostCuts && !enough.getAsBoolean();
+        addStars(enough);
+        for (int index = uncertain.length - 1; index >= 0 && scorer.work() - start < work / 3; index--) {
+            if (goOn.getAsBoolean()) {
+                tryCut(IntStream.of(uncertain[index]));
+            }
+        }
+        long movesLead = 0;
+        for (int stale = 0; (stale < DRAWS_WITHOUT_NEWS || hasCutToMove()) && goOn.getAsBoolean(); ) {
+            long before = scorer.work();
+            if (hasCutToMove() && (movesLead <= 0 || stale >= DRAWS_WITHOUT_NEWS)) {
+                move(unmoved.remove(), goOn);
+                movesLead += scorer.work() - before;
+            } else {
+                double riskBefore = risk;
+                drawCut(random, goOn);
+                stale = risk > riskBefore * (1 + SLIGHT) ? 0 : stale + 1;
+                movesLead -= scorer.work() - before;
+            }
+        }
+        return cuts.stream().filter(cut -> cut.risk() > risk * SLIGHT / 100).toList();
+    }
+
+    private boolean hasCutToMove() {
+        return !unmoved.isEmpty() && unmoved.element().risk() > SLIGHT * risk;
+    }
+
+    /** These are not scored, so that a huge network has them all. A set that is no cut would only waste samples. */
+    private void addStars(BooleanSupplier enough) {
+        for (Stars.Star star : Stars.of(problem)) {
+            if (enough.getAsBoolean()) {
+                return;
+            }
+            add(IntStream.of(star.links()).filter(link -> !down[link]).toArray(), star.loss());
+            add(new int[] {problem.nodeEvent(star.node())}, star.loss());
+        }
+    }
+
+    /**
+     * Lets events happen one by one until the score drops. Each event's time is drawn so that a set has happened by
+     * time t with its probability to the power 1/t: the likeliest cuts are the likeliest to come first.
+     */
+    private void drawCut(SplittableRandom random, BooleanSupplier goOn) {
+        double[] time = new double[down.length];
+        for (int event : uncertain) {
+            time[event] = rarity[event] / random.nextExponential();
+        }
+        int[] byTime = uncertain.clone();
+        DoubleArrays.radixSortIndirect(byTime, time, false);
+        shrink(byTime, byTime.length / 2, goOn);
+    }
+
+    /** Swaps each event of the cut for another that hits the same place, or for the links one node further on. */
+    private void move(Cut cut, BooleanSupplier goOn) {
+        for (int event : cut.events()) {
+            int[] others = IntStream.of(cut.events()).filter(e -> e != event).toArray();
+            for (int element : causes.victims(event)) {
+                for (int[] instead : replacements(element)) {
+                    int[] added = IntStream.of(instead)
+                            .filter(e -> !down[e] && IntStream.of(cut.events()).noneMatch(old -> old == e))
+                            .toArray();
+                    if (!goOn.getAsBoolean()) {
+                        return;
+                    } else if (added.length > 0) {
+                        tryCut(IntStream.concat(IntStream.of(others), IntStream.of(added)));
+                    }
+                }
+            }
+        }
+    }
+
+    private List<int[]> replacements(int element) {
+        List<int[]> options = new ArrayList<>();
+        IntStream.of(causes.of(element)).forEach(event -> options.add(new int[] {event}));
+        int[] nodes = element < problem.linkCount()
+                ? new int[] {problem.from()[element], problem.to()[element]}
+                : new int[] {element - problem.linkCount()};
+        for (int node : nodes) {
+            IntStream.of(causes.of(problem.nodeEvent(node))).forEach(event -> options.add(new int[] {event}));
+            options.add(IntStream.of(incidence[node])
+                    .filter(link -> problem.linkChance(link).down() > 0)
+                    .toArray());
+        }
+        return options;
+    }
+
+    private void tryCut(IntStream candidate) {
+        int[] events = candidate.sorted().toArray();
+        if (!known.contains(IntArrayList.wrap(events)) && lossOf(events) > 0) {
+            IntArrays.stableSort(events, (one, other) -> Double.compare(rarity[one], rarity[other]));
+            shrink(events, 1, () -> true);
+        }
+    }
+
+    /** Adds a minimal cut within these events, dropping the last ones first, in strides that adapt. */
+    private void shrink(int[] events, int firstStride, BooleanSupplier goOn) {
+        IntArrayList needed = new IntArrayList();
+        set(events, 0, events.length, true);
+        int end = events.length;
+        for (int stride = Math.max(1, firstStride); end > 0 && goOn.getAsBoolean(); ) {
+            int start = Math.max(0, end - stride);
+            set(events, start, end, false);
+            if (Scorer.loss(ceiling, scorer.score(down)) > 0) {
+                stride *= 2;
+                end = start;
+                continue;
+            }
+            set(events, start, end, true);
+            stride = Math.max(1, (end - start) / 4);
+            if (end - start == 1) {
+                needed.add(events[--end]);
+            }
+        }
+        set(events, 0, events.length, false);
+        if (end == 0) {
+            int[] cut = needed.toIntArray();
+            add(cut, lossOf(cut));
+        }
+    }
+
+    private double lossOf(int[] events) {
+        set(events, 0, events.length, true);
+        double loss = Scorer.loss(ceiling, scorer.score(down));
+        set(events, 0, events.length, false);
+        return loss;
+    }
+
+    private void set(int[] events, int start, int end, boolean happened) {
+        for (int index = start; index < end; index++) {
+            down[events[index]] = happened;
+        }
+    }
+
+    private void add(int[] events, double loss) {
+        IntArrays.quickSort(events);
+        double cutRisk = loss;
+        for (int event : events) {
+            cutRisk *= down[event] ? 0 : problem.events()[event].down();
+        }
+        if (events.length > 0 && cutRisk >= Double.MIN_NORMAL && known.add(IntArrayList.wrap(events))) {
+            Cut cut = new Cut(events, loss, cutRisk);
+            cuts.add(cut);
+            unmoved.add(cut);
+            risk += cutRisk;
+        }
+    }
+}

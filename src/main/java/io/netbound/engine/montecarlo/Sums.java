@@ -1,0 +1,53 @@
+package io.netbound.engine.montecarlo;
+
+/** What a batch of samples comes to. Batches merge by addition. */
+final class Sums {
+    /** The normal quantile for 95%. */
+    private static final double Z = 1.959964;
+
+    /** What was never seen in n samples has a probability below this over n, at the same level of confidence. */
+    private static final double UNSEEN = 3.689;
+
+    private double sum;
+    private double squares;
+
+    /** An estimate, and how far its 95% interval reaches below and above it. */
+    record Spread(double mean, double below, double above) {}
+
+    void add(double value) {
+        sum += value;
+        squares += value * value;
+    }
+
+    void add(Sums other) {
+        sum += other.sum;
+        squares += other.squares;
+    }
+
+    boolean isZero() {
+        return squares == 0;
+    }
+
+    /**
+     * Wilson's interval, for the two-valued variable that has the same mean and variance as the samples. It tends to
+     * the normal interval, and leans upward as it should while a few samples carry the sum.
+     *
+     * @param unit what a value of 1 stands for
+     * @param unseen the largest value, not in that unit, for which the interval must allow although none was seen
+     */
+    Spread spread(long samples, double unit, double unseen) {
+        double allowance = unseen * UNSEEN / samples;
+        if (isZero()) {
+            return new Spread(0, 0, allowance);
+        }
+        double size = squares / sum;
+        double hits = Math.min((double) samples, sum / size);
+        double centre = (hits + Z * Z / 2) / (samples + Z * Z);
+        double reach = Z * Math.sqrt(hits * (1 - hits / samples) + Z * Z / 4) / (samples + Z * Z);
+        double rate = hits / samples;
+        return new Spread(
+                unit * sum / samples,
+                unit * size * Math.max(0, rate - centre + reach),
+                Math.max(allowance, unit * size * (centre + reach - rate)));
+    }
+}

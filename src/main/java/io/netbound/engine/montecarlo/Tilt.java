@@ -1,0 +1,77 @@
+package io.netbound.engine.montecarlo;
+
+import io.netbound.engine.graph.CheapestPaths;
+import io.netbound.model.Chance;
+import java.util.SplittableRandom;
+
+/** The events with every failure probability raised to one power of at most 1, which keeps their ranking. */
+final class Tilt {
+    private static final int NEWTON_STEPS = 5;
+
+    private final int[] uncertain;
+    private final double[] down;
+
+    /** The logarithm of this law's density over the true one: when nothing fails, and what each failure adds. */
+    private final double logRatioAllUp;
+
+    private final double[] logRatioOfFailure;
+
+    /** The true law. */
+    static Tilt none(Chance[] events, int[] uncertain) {
+        return new Tilt(events, uncertain, 1);
+    }
+
+    /** The tilt under which about this many events happen, which must be more than truly do and fewer than all. */
+    static Tilt expecting(double failures, Chance[] events, int[] uncertain) {
+        double[] rarity = new double[uncertain.length];
+        for (int index = 0; index < rarity.length; index++) {
+            rarity[index] = CheapestPaths.rarity(events[uncertain[index]]);
+        }
+        double power = 0;
+        for (int step = 0; step < NEWTON_STEPS; step++) {
+            double sum = 0;
+            double slope = 0;
+            for (double next : rarity) {
+                double probability = Math.exp(-power * next);
+                sum += probability;
+                slope += next * probability;
+            }
+            power += Math.log(sum / failures) * sum / slope;
+        }
+        return new Tilt(events, uncertain, power > 0 && power < 1 ? power : 1);
+    }
+
+    private Tilt(Chance[] events, int[] uncertain, double power) {
+        this.uncertain = uncertain;
+        down = new double[uncertain.length];
+        logRatioOfFailure = new double[events.length];
+        double allUp = 0;
+        for (int index = 0; index < uncertain.length; index++) {
+            Chance chance = events[uncertain[index]];
+            down[index] = chance.down();
+            if (power < 1) {
+                double rarity = CheapestPaths.rarity(chance);
+                double staysUp = Math.log(-Math.expm1(-power * rarity) / chance.up());
+                down[index] = Math.exp(-power * rarity);
+                logRatioOfFailure[uncertain[index]] = (1 - power) * rarity - staysUp;
+                allUp += staysUp;
+            }
+        }
+        logRatioAllUp = allUp;
+    }
+
+    void draw(SplittableRandom random, boolean[] state) {
+        for (int index = 0; index < down.length; index++) {
+            state[uncertain[index]] = random.nextDouble() < down[index];
+        }
+    }
+
+    /** How much likelier than in truth is the state in which just the first {@code count} of these have happened. */
+    double ratio(int[] failed, int count) {
+        double log = logRatioAllUp;
+        for (int index = 0; index < count; index++) {
+            log += logRatioOfFailure[failed[index]];
+        }
+        return Math.exp(log);
+    }
+}
