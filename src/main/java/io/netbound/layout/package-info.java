@@ -1,0 +1,5 @@
+/** Internal. Gives nodes their positions on a drawing, with no display. */
+@NullMarked
+package io.netbound.layout;
+
+import org.jspecify.annotations.NullMarked;
