@@ -1,0 +1,163 @@
+package io.netbound.report.drawing;
+
+import io.netbound.layout.Layout;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Position;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * What a network's picture needs at any zoom, worked out once. Nodes should have positions: see {@link
+ * Layout#complete}.
+ */
+public final class Drawing {
+    /** Labels and loops go in one of this many directions from their node, counted clockwise from the right. */
+    static final int DIRECTIONS = 8;
+
+    final Network network;
+    final List<Link> links;
+    final double[] x;
+    final double[] y;
+    final int[] from;
+    final int[] to;
+    final int[] degree;
+
+    /** How many lanes a link bows to its right to clear its parallels; for a loop, how many loops are inside it. */
+    final double[] lane;
+
+    /** For each node, a bit for each direction in which a link leaves it. */
+    final int[] takenDirections;
+
+    /** The usual length of a link. */
+    final double spacing;
+
+    private final Map<String, Integer> nodeIndex = new HashMap<>();
+    private final Map<String, Integer> linkIndex = new HashMap<>();
+
+    public Drawing(Network network) {
+        this(network, List.of());
+    }
+
+    /** With an overlay's proposed links as well, so that they fan out from those that they run beside. */
+    public Drawing(Network network, List<Link> proposed) {
+        this.network = network;
+        int nodes = network.nodes().size();
+        x = new double[nodes];
+        y = new double[nodes];
+        for (int node = 0; node < nodes; node++) {
+            nodeIndex.put(network.nodes().get(node).id(), node);
+            Position position = network.nodes().get(node).position();
+            x[node] = position == null ? 0 : position.x();
+            y[node] = position == null ? 0 : position.y();
+        }
+        links = withProposed(network.links(), proposed);
+        from = links.stream().mapToInt(link -> nodeIndex(link.source())).toArray();
+        to = links.stream().mapToInt(link -> nodeIndex(link.target())).toArray();
+        degree = new int[nodes];
+        takenDirections = new int[nodes];
+        for (int link = 0; link < from.length; link++) {
+            linkIndex.put(links.get(link).id(), link);
+            leave(from[link], to[link]);
+            leave(to[link], from[link]);
+        }
+        lane = lanes();
+        spacing = medianLength();
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** The node's place in the network's list, or -1. */
+    public int nodeIndex(String id) {
+        return nodeIndex.getOrDefault(id, -1);
+    }
+
+    /** The link's place in the network's list, or -1. */
+    public int linkIndex(String id) {
+        return linkIndex.getOrDefault(id, -1);
+    }
+
+    /** The box around all nodes. */
+    public Rectangle2D bounds() {
+        return around(IntStream.range(0, x.length));
+    }
+
+    /** The box around the nodes among these elements, and the ends of the links among them. */
+    public Rectangle2D bounds(Elements elements) {
+        IntStream ends = elements.links().stream()
+                .mapToInt(this::linkIndex)
+                .filter(link -> link >= 0)
+                .flatMap(link -> IntStream.of(from[link], to[link]));
+        return around(IntStream.concat(
+                ends, elements.nodes().stream().mapToInt(this::nodeIndex).filter(node -> node >= 0)));
+    }
+
+    private Rectangle2D around(IntStream nodes) {
+        int[] all = nodes.toArray();
+        Rectangle2D box = new Rectangle2D.Double();
+        if (all.length > 0) {
+            box.setRect(x[all[0]], y[all[0]], 0, 0);
+        }
+        for (int node : all) {
+            box.add(x[node], y[node]);
+        }
+        return box;
+    }
+
+    private List<Link> withProposed(List<Link> own, List<Link> proposed) {
+        Set<String> ids = proposed.stream().map(Link::id).collect(Collectors.toSet());
+        List<Link> all = new ArrayList<>(own);
+        all.removeIf(link -> ids.contains(link.id()));
+        proposed.stream()
+                .filter(link -> nodeIndex(link.source()) >= 0 && nodeIndex(link.target()) >= 0)
+                .forEach(all::add);
+        return all;
+    }
+
+    private void leave(int node, int toward) {
+        degree[node]++;
+        double angle = node == toward ? -Math.PI / 2 : Math.atan2(y[toward] - y[node], x[toward] - x[node]);
+        takenDirections[node] |= 1 << Math.floorMod(Math.round(angle * DIRECTIONS / (2 * Math.PI)), DIRECTIONS);
+    }
+
+    private double[] lanes() {
+        double[] lanes = new double[from.length];
+        Map<Long, Integer> count = new HashMap<>();
+        for (int link = 0; link < lanes.length; link++) {
+            lanes[link] = count.merge(pair(link), 1, Integer::sum) - 1;
+        }
+        for (int link = 0; link < lanes.length; link++) {
+            if (from[link] != to[link]) {
+                double centred = lanes[link] - (count.getOrDefault(pair(link), 1) - 1) / 2.0;
+                lanes[link] = from[link] < to[link] ? centred : -centred;
+            }
+        }
+        return lanes;
+    }
+
+    private long pair(int link) {
+        return (long) Math.min(from[link], to[link]) * x.length + Math.max(from[link], to[link]);
+    }
+
+    private double medianLength() {
+        double[] lengths = IntStream.range(0, from.length)
+                .mapToDouble(link -> Math.hypot(x[from[link]] - x[to[link]], y[from[link]] - y[to[link]]))
+                .filter(length -> length > 0)
+                .toArray();
+        Arrays.sort(lengths);
+        double median = lengths.length == 0 ? Layout.SPACING : lengths[lengths.length / 2];
+        // In a dense network, links are long but nodes are close.
+        Rectangle2D box = bounds();
+        double room = 1.5 * Math.max(box.getWidth(), box.getHeight()) / Math.sqrt(x.length);
+        return room > 0 ? Math.min(median, room) : median;
+    }
+}

@@ -1,0 +1,51 @@
+package io.netbound.report.drawing;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * A figure for each of some elements, by id, to show as colour. Higher is hotter. Figures that span orders of
+ * magnitude get a logarithmic scale.
+ */
+public record Heat(
+        String caption,
+        Map<String, Double> nodes,
+        Map<String, Double> links,
+        Map<String, Double> shocks,
+        double lowest,
+        double highest) {
+
+    private static final double WIDEST_LINEAR = 50;
+    private static final double WIDEST = 1e9;
+
+    public static Heat of(
+            String caption, Map<String, Double> nodes, Map<String, Double> links, Map<String, Double> shocks) {
+        DoubleSummaryStatistics range = Stream.of(nodes, links, shocks)
+                .flatMap(figures -> figures.values().stream())
+                .mapToDouble(Double::doubleValue)
+                .filter(figure -> figure > 0 && Double.isFinite(figure))
+                .summaryStatistics();
+        double highest = Math.max(0, range.getMax());
+        double lowest = Math.min(highest, Math.max(range.getMin(), highest / WIDEST));
+        return new Heat(caption, nodes, links, shocks, lowest, highest);
+    }
+
+    public boolean isLogarithmic() {
+        return highest > WIDEST_LINEAR * lowest;
+    }
+
+    /** Where the figure stands on the scale, from 0 to 1. */
+    public double share(double figure) {
+        if (!(figure > 0)) {
+            return 0;
+        }
+        if (highest - lowest <= 1e-9 * highest) {
+            return 1;
+        }
+        double share = isLogarithmic()
+                ? Math.log(figure / lowest) / Math.log(highest / lowest)
+                : (figure - lowest) / (highest - lowest);
+        return Math.max(0, Math.min(1, share));
+    }
+}

@@ -1,0 +1,44 @@
+package io.netbound.report.drawing;
+
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Question;
+import io.netbound.model.Link;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * How to draw a network, beyond where things are. Start from {@link #of}.
+ *
+ * @param terminals node ids
+ * @param linkLabel the text on a link, or empty for none
+ */
+public record Look(
+        Palette palette,
+        List<String> terminals,
+        Overlay overlay,
+        Elements selection,
+        boolean nodeLabels,
+        Function<Link, String> linkLabel) {
+
+    /** With node labels, and the question's terminals marked. */
+    public static Look of(Palette palette, Question question) {
+        List<String> terminals = question.measure() instanceof Measure.Pairwise ? List.of() : question.terminals();
+        return new Look(palette, terminals, Overlay.NONE, Elements.NONE, true, link -> "");
+    }
+
+    public Look withOverlay(Overlay overlay) {
+        return new Look(palette, terminals, overlay, selection, nodeLabels, linkLabel);
+    }
+
+    public Look withSelection(Elements selection) {
+        return new Look(palette, terminals, overlay, selection, nodeLabels, linkLabel);
+    }
+
+    public Look withLabels(boolean nodeLabels, Function<Link, String> linkLabel) {
+        return new Look(palette, terminals, overlay, selection, nodeLabels, linkLabel);
+    }
+
+    public Look withoutLabels() {
+        return withLabels(false, link -> "");
+    }
+}

@@ -1,0 +1,191 @@
+package io.netbound.report.drawing;
+
+import io.netbound.model.Chance;
+import io.netbound.model.Link;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Paints the part of a network that is in view: shocks, then links, then nodes, then labels. */
+public final class NetworkPainter {
+    private static final double SMALLEST_OUTLINED = 3.5;
+    private static final double SMALLEST_LETTERED = 7;
+
+    private final Graphics2D g;
+    private final Geometry geometry;
+    private final Drawing drawing;
+    private final Look look;
+    private final Palette palette;
+    private final Overlay overlay;
+    private final Set<String> terminals;
+    private final Set<String> proposed;
+
+    private NetworkPainter(Graphics2D g, Geometry geometry, Look look) {
+        this.g = g;
+        this.geometry = geometry;
+        this.look = look;
+        drawing = geometry.drawing;
+        palette = look.palette();
+        overlay = look.overlay();
+        terminals = new HashSet<>(look.terminals());
+        proposed = overlay.proposed().stream().map(Link::id).collect(Collectors.toSet());
+    }
+
+    /** Leaves the background as it is. */
+    public static void paint(Graphics2D g, Geometry geometry, Look look) {
+        Pens.smooth(g);
+        new NetworkPainter(g, geometry, look).paint();
+    }
+
+    static boolean canFail(Node node) {
+        return node.failure() != null && !node.failure().equals(Chance.PERFECT);
+    }
+
+    private void paint() {
+        List<Shock> shocks = drawing.network.shocks();
+        for (int shock = 0; shock < shocks.size(); shock++) {
+            paintShock(shocks.get(shock), palette.shock(shock));
+        }
+        for (int link = 0; link < drawing.from.length; link++) {
+            if (geometry.showsLink(link)) {
+                paintLink(link);
+            }
+        }
+        Labels labels = new Labels(g, geometry, look);
+        for (boolean terminalsNow : new boolean[] {false, true}) {
+            for (int node = 0; node < drawing.x.length; node++) {
+                if (geometry.showsNode(node) && isTerminal(node) == terminalsNow) {
+                    paintNode(node);
+                    labels.keepClear(node, radius(node));
+                }
+            }
+        }
+        labels.paint();
+    }
+
+    private boolean isTerminal(int node) {
+        return terminals.contains(drawing.network.nodes().get(node).id());
+    }
+
+    private double radius(int node) {
+        double plain = geometry.nodeRadius();
+        boolean fewTerminals = terminals.size() <= 2;
+        return isTerminal(node) ? Math.max(1.2 * plain, fewTerminals ? Math.min(8, 2.2 * plain) : 3) : plain;
+    }
+
+    private void paintShock(Shock shock, Color tint) {
+        Heat heat = overlay.heat();
+        Double figure = heat == null ? null : heat.shocks().get(shock.id());
+        boolean lit = overlay.lit().shocks().contains(shock.id());
+        boolean selected = look.selection().shocks().contains(shock.id());
+        Color colour = heat != null && figure != null ? palette.heat(heat.share(figure)) : tint;
+        if (lit || overlay.greyed().shocks().contains(shock.id())) {
+            colour = lit ? palette.lit() : palette.greyed();
+        }
+        Shape hull = geometry.hull(shock);
+        g.setColor(Palette.translucent(colour, selected || lit ? 0.34 : 0.18));
+        g.fill(hull);
+        g.setColor(selected ? palette.selection() : Palette.translucent(colour, 0.75));
+        g.setStroke(Pens.solid(selected || lit ? 2 : 1));
+        g.draw(hull);
+    }
+
+    private void paintLink(int index) {
+        Link link = drawing.links.get(index);
+        String id = link.id();
+        Heat heat = overlay.heat();
+        Double figure = heat == null ? null : heat.links().get(id);
+        double width = geometry.linkWidth();
+        Color colour = palette.link();
+        boolean selected = look.selection().links().contains(id);
+        if (proposed.contains(id)) {
+            colour = palette.proposed();
+            width *= 1.5;
+        } else if (overlay.lit().links().contains(id)) {
+            colour = palette.lit();
+            width += 2.2;
+        } else if (overlay.greyed().links().contains(id)) {
+            colour = palette.greyed();
+        } else if (heat != null && figure != null) {
+            colour = palette.heat(heat.share(figure));
+            width *= 1.1 + 1.5 * heat.share(figure);
+        } else if (selected) {
+            colour = palette.selection();
+        }
+        Shape shape = geometry.linkShape(index);
+        if (selected) {
+            g.setColor(Palette.translucent(palette.selection(), 0.28));
+            g.setStroke(Pens.solid(width + 2 + geometry.nodeRadius() / 2));
+            g.draw(shape);
+        }
+        g.setColor(colour);
+        g.setStroke(proposed.contains(id) ? Pens.dashed(width, 7, 5) : Pens.solid(width));
+        g.draw(shape);
+        if (link.directed()) {
+            g.fill(geometry.arrowhead(index, radius(drawing.to[index])));
+        }
+    }
+
+    private void paintNode(int index) {
+        Node node = drawing.network.nodes().get(index);
+        double x = geometry.x(index);
+        double y = geometry.y(index);
+        double radius = radius(index);
+        boolean terminal = isTerminal(index);
+        Heat heat = overlay.heat();
+        Double figure = heat == null ? null : heat.nodes().get(node.id());
+        Color outline = terminal ? palette.text() : palette.nodeOutline();
+        Color fill = terminal ? palette.terminal() : radius < SMALLEST_OUTLINED ? outline : palette.node();
+        if (overlay.greyed().nodes().contains(node.id())) {
+            fill = palette.greyed();
+            outline = palette.link();
+        } else if (!terminal && overlay.lit().nodes().contains(node.id())) {
+            fill = palette.lit();
+            outline = fill;
+        } else if (!terminal && heat != null && figure != null) {
+            fill = palette.heat(heat.share(figure));
+            outline = palette.mutedText();
+        }
+        if (look.selection().nodes().contains(node.id())) {
+            ring(x, y, radius, palette.selection());
+        } else if (overlay.lit().nodes().contains(node.id())) {
+            ring(x, y, radius, palette.lit());
+        }
+        Shape shape = terminal ? Symbols.terminal(x, y, radius) : Pens.circle(x, y, radius);
+        g.setColor(fill);
+        g.fill(shape);
+        if (radius >= SMALLEST_OUTLINED) {
+            g.setColor(outline);
+            g.setStroke(Symbols.outline(radius, canFail(node)));
+            g.draw(shape);
+        }
+        if (terminal && radius >= SMALLEST_LETTERED && terminals.size() <= 2) {
+            paintLetter(look.terminals().get(0).equals(node.id()) ? "S" : "T", x, y, radius);
+        }
+    }
+
+    private void ring(double x, double y, double radius, Color colour) {
+        Shape ring = Pens.circle(x, y, 1.25 * radius + 3);
+        g.setColor(Palette.translucent(colour, 0.25));
+        g.fill(ring);
+        g.setColor(colour);
+        g.setStroke(Pens.solid(1.3));
+        g.draw(ring);
+    }
+
+    private void paintLetter(String letter, double x, double y, double radius) {
+        g.setFont(Pens.font(letter, Font.BOLD, (int) (radius + 2)));
+        Rectangle2D box =
+                g.getFont().createGlyphVector(g.getFontRenderContext(), letter).getVisualBounds();
+        g.setColor(Palette.LIGHT.text());
+        g.drawString(letter, (float) (x - box.getCenterX()), (float) (y - box.getCenterY()));
+    }
+}

@@ -1,0 +1,23 @@
+package io.netbound.report.drawing;
+
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.geom.RoundRectangle2D;
+
+/** The marks that the drawing and its legend share. They differ in form, so that none rests on colour alone. */
+final class Symbols {
+    private Symbols() {}
+
+    /** A terminal is a rounded square. */
+    static Shape terminal(double x, double y, double radius) {
+        double half = 0.92 * radius;
+        return new RoundRectangle2D.Double(x - half, y - half, 2 * half, 2 * half, 0.8 * radius, 0.8 * radius);
+    }
+
+    /** A node that can fail has a broken outline. */
+    static Stroke outline(double radius, boolean canFail) {
+        double width = Math.min(1.7, 0.6 + radius / 9);
+        float step = (float) (Math.PI * radius / 4);
+        return canFail ? Pens.dashed(1.2 * width, 0.6f * step, 0.4f * step) : Pens.solid(width);
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal. Draws a network on any Graphics2D: the window's canvas, a thumbnail, SVG or PDF. */
+@NullMarked
+package io.netbound.report.drawing;
+
+import org.jspecify.annotations.NullMarked;
