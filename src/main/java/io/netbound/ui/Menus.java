@@ -1,0 +1,283 @@
+package io.netbound.ui;
+
+import io.netbound.io.draft.Kind;
+import io.netbound.model.Position;
+import io.netbound.report.drawing.Palette;
+import io.netbound.ui.canvas.CanvasModel;
+import io.netbound.ui.canvas.Tool;
+import io.netbound.ui.control.Command;
+import io.netbound.ui.control.WorkTab;
+import io.netbound.ui.files.Documents;
+import io.netbound.ui.files.GeneratorForm;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.Workspace;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** The menu bar, which holds every command, and the canvas's context menu. */
+final class Menus {
+    private final Models models;
+    private final Workspace workspace;
+    private final Commands commands;
+    private final TabPanel panel;
+    private final MenuBar bar = new MenuBar();
+
+    Menus(Models models, Commands commands, TabPanel panel) {
+        this.models = models;
+        this.commands = commands;
+        this.panel = panel;
+        workspace = models.workspace();
+        bar.getMenus().addAll(file(), edit(), view(), network(), analyze(), help());
+    }
+
+    MenuBar bar() {
+        return bar;
+    }
+
+    /** Only what applies to the selection. */
+    ContextMenu contextMenu(Position at) {
+        List<List<Command>> groups = workspace.editor().selection().isEmpty()
+                ? List.of(
+                        List.of(Command.of(
+                                "Add a node here", "", () -> models.actions().addNode(at))),
+                        commands.clipboard(),
+                        List.of(commands.selectAll(), commands.fit()),
+                        commands.whatIf())
+                : List.of(
+                        commands.onNodes(),
+                        commands.onLinks(),
+                        commands.onShocks(),
+                        commands.whatIf(),
+                        commands.clipboard());
+        List<List<MenuItem>> items = new ArrayList<>();
+        groups.forEach(group -> items.add(items(
+                group.stream().filter(command -> command.enabled().getValue()).toList())));
+        if (workspace.editor().selection().nodes().size() > 1) {
+            items.add(List.of(menu("Arrange", List.of(items(commands.arrangements())))));
+        }
+        return new ContextMenu(separated(items).toArray(MenuItem[]::new));
+    }
+
+    private Menu file() {
+        Documents documents = models.documents();
+        Menu recent = new Menu("Open recent");
+        recent.disableProperty().bind(Bindings.isEmpty(recent.getItems()));
+        documents.recent().files().addListener((property, before, now) -> listRecent(recent, now));
+        listRecent(recent, documents.recent().files().getValue());
+        return menu(
+                "_File",
+                List.of(
+                        List.of(
+                                item("New", "Shortcut+N", documents::create),
+                                item(
+                                        "Open…",
+                                        "Shortcut+O",
+                                        () -> models.imports().chooseAndOpen(false)),
+                                recent,
+                                item(
+                                        "Sample gallery",
+                                        "Shortcut+G",
+                                        () -> documents.inGalleryProperty().set(true))),
+                        items(List.of(
+                                commands.onDocument("Save", "Shortcut+S", documents::save),
+                                commands.onDocument("Save as…", "Shortcut+Shift+S", documents::saveAs))),
+                        List.of(
+                                item(
+                                        "Import with a preview…",
+                                        "Shortcut+I",
+                                        () -> models.imports().chooseAndOpen(true)),
+                                tables("Add a table", models.imports()::addTable)),
+                        List.of(
+                                commands.onDocument("Export network…", "", documents::export)
+                                        .menuItem(),
+                                tables("Export a table", documents::exportTable)),
+                        items(List.of(commands.quit()))));
+    }
+
+    private void listRecent(Menu menu, List<File> files) {
+        menu.getItems()
+                .setAll(files.stream()
+                        .map(file ->
+                                item(file.toString(), "", () -> models.imports().open(file.toPath())))
+                        .toList());
+    }
+
+    private Menu tables(String title, Consumer<Kind> action) {
+        return submenu(
+                title,
+                Arrays.stream(Kind.values())
+                        .map(kind -> commands.onDocument("Of " + kind.noun() + "s…", "", () -> action.accept(kind)))
+                        .toList());
+    }
+
+    private Menu edit() {
+        Editor editor = workspace.editor();
+        return menu(
+                "_Edit",
+                List.of(
+                        List.of(
+                                named(commands.undo(), editor.undoNameProperty()),
+                                named(commands.redo(), editor.redoNameProperty())),
+                        items(commands.clipboard()),
+                        items(List.of(commands.selectAll(), commands.find())),
+                        List.of(
+                                submenu("Arrange", commands.arrangements()),
+                                check("Snap to grid", "G", models.canvas().snapProperty())),
+                        choices(
+                                models.canvas().toolProperty(),
+                                List.of(Tool.values()),
+                                tool -> tool.title() + " tool",
+                                Tool::key)));
+    }
+
+    private Menu view() {
+        CanvasModel canvas = models.canvas();
+        List<Command> tabs = new ArrayList<>();
+        for (WorkTab tab : panel.tabs()) {
+            tabs.add(commands.onDocument(tab.getText(), "Shortcut+" + (tabs.size() + 1), () -> {
+                panel.show(tab);
+                tab.getTabPane().requestFocus();
+            }));
+        }
+
+        return menu(
+                "_View",
+                List.of(
+                        items(List.of(
+                                commands.onDocument("Zoom in", "Shortcut+Equals", () -> canvas.zoom(1.3)),
+                                commands.onDocument("Zoom out", "Shortcut+Minus", () -> canvas.zoom(1 / 1.3)),
+                                commands.fit())),
+                        List.of(
+                                check("Minimap", "", canvas.minimapProperty()),
+                                check("Node names", "", canvas.nodeLabelsProperty())),
+                        choices(
+                                canvas.linkLabelsProperty(),
+                                List.of(CanvasModel.LinkLabels.values()),
+                                CanvasModel.LinkLabels::title,
+                                each -> ""),
+                        List.of(check("Panel of tabs", "Shortcut+J", panel.openProperty()), submenu("Go to tab", tabs)),
+                        choices(
+                                workspace.palette(),
+                                List.of(Palette.values()),
+                                each -> each == Palette.DARK ? "Dark theme" : "Light theme",
+                                each -> "")));
+    }
+
+    private Menu network() {
+        List<Command> generators = GeneratorForm.all().stream()
+                .map(form ->
+                        Command.of(form.title() + "…", "", () -> form.ask(workspace.dialogs(), models.documents())))
+                .toList();
+        return menu(
+                "_Network",
+                List.of(
+                        List.of(submenu("Lay out", commands.layouts()), submenu("Generate", generators)),
+                        List.of(
+                                commands.addNode().menuItem(),
+                                check("Draw one-way links", "", models.actions().drawDirectedProperty())),
+                        items(commands.onNodes()),
+                        items(commands.onLinks()),
+                        items(commands.onShocks())));
+    }
+
+    private Menu analyze() {
+        return menu(
+                "_Analyze",
+                List.of(
+                        items(List.of(
+                                commands.run(),
+                                commands.stop(),
+                                commands.onDocument("Clear the runs", "", models.runs()::clear))),
+                        items(commands.whatIf())));
+    }
+
+    private Menu help() {
+        String version = Objects.requireNonNullElse(Menus.class.getPackage().getImplementationVersion(), "");
+        return menu(
+                "_Help",
+                List.of(List.of(
+                        item(
+                                "Shortcuts and gestures",
+                                "F1",
+                                () -> workspace.dialogs().show("Shortcuts and gestures", new ShortcutSheet(bar))),
+                        item(
+                                "About Netbound",
+                                "",
+                                () -> workspace
+                                        .dialogs()
+                                        .inform(
+                                                "Netbound " + version,
+                                                "An editor and analyzer for network reliability, under the MIT licence. The guide is"
+                                                        + " docs/guide.md, beside the program.")))));
+    }
+
+    private static MenuItem item(String title, String keys, Runnable action) {
+        return Command.of(title, keys, action).menuItem();
+    }
+
+    private static MenuItem named(Command command, ObservableValue<String> edit) {
+        MenuItem item = command.menuItem();
+        item.textProperty().bind(edit.map(name -> (command.title() + " " + name).strip()));
+        return item;
+    }
+
+    private static MenuItem check(String title, String keys, Property<Boolean> value) {
+        CheckMenuItem item = Command.withKeys(new CheckMenuItem(title), keys);
+        item.selectedProperty().bindBidirectional(value);
+        return item;
+    }
+
+    private static <T> List<MenuItem> choices(
+            Property<T> chosen, List<T> options, Function<T, String> title, Function<T, String> keys) {
+        List<MenuItem> items = new ArrayList<>();
+        for (T option : options) {
+            RadioMenuItem item = Command.withKeys(new RadioMenuItem(title.apply(option)), keys.apply(option));
+            item.setSelected(option.equals(chosen.getValue()));
+            chosen.addListener((property, before, now) -> item.setSelected(option.equals(now)));
+            item.setOnAction(event -> {
+                chosen.setValue(option);
+                item.setSelected(true);
+            });
+            items.add(item);
+        }
+        return items;
+    }
+
+    static List<MenuItem> items(List<Command> commands) {
+        return commands.stream().map(Command::menuItem).toList();
+    }
+
+    private static Menu submenu(String title, List<Command> commands) {
+        return menu(title, List.of(items(commands)));
+    }
+
+    private static Menu menu(String title, List<List<MenuItem>> groups) {
+        return new Menu(title, null, separated(groups).toArray(MenuItem[]::new));
+    }
+
+    private static List<MenuItem> separated(List<List<MenuItem>> groups) {
+        List<MenuItem> items = new ArrayList<>();
+        for (List<MenuItem> group : groups) {
+            if (!items.isEmpty() && !group.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            items.addAll(group);
+        }
+        return items;
+    }
+}

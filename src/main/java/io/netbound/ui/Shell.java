@@ -1,0 +1,184 @@
+package io.netbound.ui;
+
+import io.netbound.report.drawing.Overlay;
+import io.netbound.ui.answer.AnswerView;
+import io.netbound.ui.answer.QuestionView;
+import io.netbound.ui.canvas.CanvasView;
+import io.netbound.ui.canvas.Finder;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.ValueField;
+import io.netbound.ui.control.WorkTab;
+import io.netbound.ui.files.GalleryView;
+import io.netbound.ui.inspector.InspectorView;
+import io.netbound.ui.runs.ConvergenceTab;
+import io.netbound.ui.runs.MethodView;
+import io.netbound.ui.runs.WitnessTab;
+import io.netbound.ui.service.Dialogs;
+import io.netbound.ui.service.FxDialogs;
+import io.netbound.ui.service.Settings;
+import io.netbound.ui.state.Workspace;
+import io.netbound.ui.table.Tables;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Puts the window together from its parts. */
+public final class Shell {
+    private final Stage stage;
+    private final Models models;
+    private final Workspace workspace;
+    private final CanvasView canvas;
+    private final TabPanel panel;
+    private final Runnable onClosed;
+
+    /** Shows the window on the stage. */
+    public Shell(Stage stage, Dialogs dialogs, Settings settings, Runnable onClosed) {
+        this.stage = stage;
+        this.onClosed = onClosed;
+        workspace = Workspace.of(dialogs, settings);
+        models = Models.of(workspace);
+        canvas = new CanvasView(workspace, models.canvas(), models.actions());
+        panel = new TabPanel(new BorderPane(canvas, warnings(), null, null, null), tabs(), settings);
+        workspace
+                .overlay()
+                .bind(Bindings.createObjectBinding(
+                        this::overlay, panel.overlay(), models.live().overlay()));
+        Finder finder = new Finder(workspace, models.canvas(), canvas::focus);
+        Commands commands = new Commands(models, canvas, panel, finder, this::commitTyping, this::close);
+        Menus menus = new Menus(models, commands, panel);
+        canvas.setContextMenus(menus::contextMenu);
+
+        Node editing = new BorderPane(panel, new Toolbar(models, commands, finder), sidebar(), null, null);
+        Node gallery = new GalleryView(workspace, models.documents(), models.imports());
+        gallery.visibleProperty().bind(models.documents().inGalleryProperty());
+        editing.visibleProperty().bind(gallery.visibleProperty().not());
+        workspace.editor().onOpened(canvas::focus);
+        Scene scene = new Scene(
+                new BorderPane(new StackPane(editing, gallery), menus.bar(), null, new StatusBar(models), null));
+        Theme.apply(scene, workspace.palette());
+        acceptDroppedFiles(scene);
+        stage.setScene(scene);
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        this::title,
+                        models.documents().name(),
+                        workspace.editor().unsavedProperty()));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            close();
+        });
+        Placement.show(stage, settings);
+    }
+
+    static void start(Stage stage, List<String> args, Runnable onClosed) {
+        Settings settings = new Settings(Settings.userFolder());
+        Dialogs dialogs = new FxDialogs(stage, settings);
+        Models models = new Shell(stage, dialogs, settings, onClosed).models;
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, fault) -> Platform.runLater(() -> dialogs.unexpected(fault)));
+        models.autosave()
+                .offerRecovery(() -> args.stream().findFirst().map(Path::of).ifPresent(models.imports()::open));
+    }
+
+    public Models models() {
+        return models;
+    }
+
+    public CanvasView canvas() {
+        return canvas;
+    }
+
+    /** The tabs under the canvas, in order. */
+    private List<WorkTab> tabs() {
+        List<WorkTab> tabs = new ArrayList<>();
+        tabs.add(new ConvergenceTab(workspace, models.runs(), models.live()));
+        tabs.add(new WitnessTab(models.runs()));
+        tabs.addAll(Tables.all(workspace.editor(), models.imports(), models.marginals()));
+        return tabs;
+    }
+
+    /** The open tab's results come before the live answer's. */
+    private Overlay overlay() {
+        Overlay ofTab = panel.overlay().getValue();
+        return ofTab.equals(Overlay.NONE) ? models.live().overlay().getValue() : ofTab;
+    }
+
+    private Node sidebar() {
+        ScrollPane scroll = new ScrollPane(new VBox(
+                new QuestionView(workspace.editor(), models.actions(), new MethodView(models.runs())),
+                new InspectorView(workspace, models.actions(), models.marginals())));
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        BorderPane sidebar = new BorderPane(scroll, new AnswerView(workspace, models.live()), null, null, null);
+        sidebar.setId("sidebar");
+        return sidebar;
+    }
+
+    /** What the reader had to assume about the file. */
+    private Node warnings() {
+        var warnings = models.documents().warnings();
+        Label first = Controls.label("");
+        first.setMaxWidth(Double.MAX_VALUE);
+        first.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> warnings.isEmpty() ? "" : warnings.get(0) + (warnings.size() > 1 ? " (and more)" : ""),
+                        warnings));
+        HBox banner = Controls.row(
+                Controls.growing(first),
+                Controls.button(
+                        "Read all",
+                        () -> workspace.dialogs().inform("Notes on this file", String.join("\n\n", warnings)),
+                        "small"),
+                Controls.iconButton(Feather.X, "Dismiss the notes", warnings::clear));
+        banner.setId("banner");
+        return Controls.shownWhen(banner, Bindings.isNotEmpty(warnings));
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> models.imports().open(file.toPath()));
+            event.setDropCompleted(event.getDragboard().hasFiles());
+        });
+    }
+
+    private String title() {
+        String name = models.documents().name().getValue();
+        return (workspace.editor().unsavedProperty().get() ? "• " : "") + (name.isEmpty() ? "" : name + " – ")
+                + "Netbound";
+    }
+
+    private void commitTyping() {
+        ValueField.commitFocused(stage.getScene());
+    }
+
+    private void close() {
+        commitTyping();
+        models.documents().leave(() -> {
+            models.autosave().forget();
+            workspace.tasks().write("", job -> workspace.settings().save(), saved -> {});
+            stage.hide();
+            workspace.tasks().close();
+            onClosed.run();
+        });
+    }
+}

@@ -1,0 +1,118 @@
+package io.netbound.ui;
+
+import io.netbound.report.drawing.Overlay;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.WorkTab;
+import io.netbound.ui.service.Settings;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.shape.Rectangle;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The canvas with the tabs below it. Their panel can be dragged taller, or folded down to its headings. */
+final class TabPanel extends BorderPane {
+    private static final double FOLDED_HEIGHT = 34;
+    private static final double LEAST_HEIGHT = 140;
+    private static final double LEAST_CANVAS = 140;
+
+    private final TabPane pane = new TabPane();
+    private final List<WorkTab> tabs;
+    private final BooleanProperty open;
+    private final DoubleProperty openHeight;
+    private final StackPane holder = new StackPane();
+    private final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.NONE);
+
+    TabPanel(Node canvas, List<WorkTab> tabs, Settings settings) {
+        this.tabs = tabs;
+        open = settings.flag("panel-open", false);
+        openHeight = settings.number("panel-height", 270);
+        pane.setId("tabs");
+        pane.setAccessibleText("Results and tables");
+        pane.getTabs().addAll(tabs);
+        pane.setMinHeight(0);
+        pane.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> open.set(true));
+        pane.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> open.set(true));
+        for (WorkTab tab : tabs) {
+            tab.showingProperty().bind(tab.selectedProperty().and(open));
+            tab.showingProperty().addListener((property, before, now) -> followTab());
+            tab.overlayProperty().addListener((property, before, now) -> followTab());
+            tab.getContent().disableProperty().bind(open.not());
+        }
+        Button fold = Controls.iconButton(Feather.CHEVRON_UP, "Open or fold the panel", () -> open.set(!open.get()));
+        ((FontIcon) fold.getGraphic()).rotateProperty().bind(open.map(isOpen -> isOpen ? 180 : 0));
+        StackPane.setAlignment(fold, Pos.TOP_RIGHT);
+        StackPane.setMargin(fold, new Insets(4, 6, 0, 0));
+        holder.getChildren().addAll(pane, fold, grip());
+        holder.setMinHeight(0);
+        holder.setId("panel");
+        Rectangle clip = new Rectangle();
+        clip.widthProperty().bind(holder.widthProperty());
+        clip.heightProperty().bind(holder.heightProperty());
+        holder.setClip(clip);
+        setCenter(canvas);
+        setBottom(holder);
+        setMinSize(0, 0);
+        List.of(open, openHeight, heightProperty())
+                .forEach(part -> part.addListener((property, before, now) -> resize()));
+        resize();
+    }
+
+    List<WorkTab> tabs() {
+        return tabs;
+    }
+
+    BooleanProperty openProperty() {
+        return open;
+    }
+
+    /** That of the tab that is showing. */
+    ObservableValue<Overlay> overlay() {
+        return overlay;
+    }
+
+    void show(WorkTab tab) {
+        pane.getSelectionModel().select(tab);
+        open.set(true);
+    }
+
+    private Region grip() {
+        Region grip = new Region();
+        grip.setMaxHeight(5);
+        grip.setCursor(Cursor.V_RESIZE);
+        StackPane.setAlignment(grip, Pos.TOP_CENTER);
+        grip.setOnMouseDragged(event -> {
+            double height = getHeight() - sceneToLocal(0, event.getSceneY()).getY();
+            open.set(height > LEAST_HEIGHT / 2);
+            openHeight.set(Math.max(LEAST_HEIGHT, height));
+        });
+        return grip;
+    }
+
+    private void resize() {
+        double room = Math.max(FOLDED_HEIGHT, getHeight() - LEAST_CANVAS);
+        holder.setPrefHeight(open.get() ? Math.min(room, openHeight.get()) : FOLDED_HEIGHT);
+    }
+
+    private void followTab() {
+        overlay.set(tabs.stream()
+                .filter(tab -> tab.showingProperty().get())
+                .findFirst()
+                .map(tab -> tab.overlayProperty().get())
+                .orElse(Overlay.NONE));
+    }
+}

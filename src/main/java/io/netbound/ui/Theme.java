@@ -1,0 +1,33 @@
+package io.netbound.ui;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
+import io.netbound.report.drawing.Palette;
+import io.netbound.report.drawing.Pens;
+import java.util.Objects;
+import javafx.application.Application;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+
+/** Keeps the controls in step with the palette, and in the drawings' font. */
+final class Theme {
+    private Theme() {}
+
+    static void apply(Scene scene, ObservableValue<Palette> palette) {
+        use(palette.getValue());
+        palette.addListener((property, before, now) -> use(now));
+        scene.getStylesheets()
+                .addAll(
+                        Objects.requireNonNull(Theme.class.getResource("netbound.css"))
+                                .toExternalForm(),
+                        Styles.toDataURI(".root { -fx-font-family: \"" + Pens.FONT_FAMILY + "\"; }"));
+    }
+
+    private static void use(Palette palette) {
+        Application.setUserAgentStylesheet(
+                palette == Palette.DARK
+                        ? new PrimerDark().getUserAgentStylesheetBSS()
+                        : new PrimerLight().getUserAgentStylesheetBSS());
+    }
+}

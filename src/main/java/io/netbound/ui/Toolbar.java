@@ -1,0 +1,80 @@
+package io.netbound.ui;
+
+import io.netbound.report.drawing.Palette;
+import io.netbound.ui.canvas.Finder;
+import io.netbound.ui.canvas.Tool;
+import io.netbound.ui.control.Command;
+import io.netbound.ui.control.Controls;
+import java.util.List;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Separator;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The tools, and the commands that are used most. */
+final class Toolbar extends HBox {
+
+    Toolbar(Models models, Commands commands, Finder finder) {
+        super(4);
+        setId("toolbar");
+        setAlignment(Pos.CENTER_LEFT);
+        MenuButton layout = new MenuButton("Layout", new FontIcon(Feather.SHARE_2));
+        layout.getStyleClass().add("flat");
+        layout.setMinWidth(USE_PREF_SIZE);
+        layout.getItems().addAll(Menus.items(commands.layouts()));
+        ToggleButton snap = Controls.named(new ToggleButton("", new FontIcon(Feather.GRID)), "Snap to grid (G)");
+        snap.getStyleClass().addAll("flat", "icon-only");
+        snap.selectedProperty().bindBidirectional(models.canvas().snapProperty());
+        var palette = models.workspace().palette();
+        Button run = labelled(commands.run(), Feather.PLAY);
+        run.getStyleClass().add("accent");
+        getChildren()
+                .addAll(
+                        Controls.iconButton(
+                                Feather.HOME,
+                                "Sample gallery",
+                                () -> models.documents().inGalleryProperty().set(true)),
+                        new Separator(Orientation.VERTICAL),
+                        Controls.segments(models.canvas().toolProperty(), List.of(Tool.values()), Toolbar::button),
+                        new Separator(Orientation.VERTICAL),
+                        commands.undo().button(Feather.CORNER_UP_LEFT),
+                        commands.redo().button(Feather.CORNER_UP_RIGHT),
+                        new Separator(Orientation.VERTICAL),
+                        Controls.named(layout, "Lay the network out"),
+                        commands.fit().button(Feather.MAXIMIZE),
+                        snap,
+                        Controls.spacer(),
+                        finder,
+                        Controls.iconButton(
+                                Feather.MOON,
+                                "Switch between the light and dark themes",
+                                () -> palette.set(palette.get() == Palette.DARK ? Palette.LIGHT : Palette.DARK)),
+                        new Separator(Orientation.VERTICAL),
+                        run,
+                        labelled(commands.stop(), Feather.SQUARE));
+    }
+
+    private static ToggleButton button(Tool tool) {
+        Feather icon = switch (tool) {
+            case SELECT -> Feather.MOUSE_POINTER;
+            case NODE -> Feather.PLUS_CIRCLE;
+            case LINK -> Feather.GIT_COMMIT;
+            case SHOCK -> Feather.ZAP;
+        };
+        ToggleButton button = new ToggleButton(tool.title(), new FontIcon(icon));
+        button.setId("tool-" + tool.key());
+        return Controls.named(button, Command.hint(tool.title() + " tool", tool.key()));
+    }
+
+    private static Button labelled(Command command, Feather icon) {
+        Button button = command.button(icon);
+        button.setText(command.title());
+        button.getStyleClass().removeAll("flat", "icon-only");
+        return button;
+    }
+}

@@ -1,0 +1,221 @@
+package io.netbound.ui.answer;
+
+import io.netbound.analysis.Interval;
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Status;
+import io.netbound.analysis.Verdict;
+import io.netbound.io.Numbers;
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.InputException;
+import io.netbound.model.Network;
+import io.netbound.report.Figures;
+import io.netbound.report.Words;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.ValueField;
+import io.netbound.ui.edit.Descriptions;
+import io.netbound.ui.state.Snapshot;
+import io.netbound.ui.state.WhatIf;
+import io.netbound.ui.state.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The card that shows the live answer. */
+public final class AnswerView extends VBox {
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+    private static final int LONGEST_IN_LARGE_TYPE = 17;
+
+    private final Workspace workspace;
+    private final LiveAnswer live;
+    private final Label headline = Controls.note("", "headline");
+    private final Label figure = Controls.note("", "figure");
+    private final Label status = Controls.note("", "badge");
+    private final Label verdict = Controls.note("", "badge");
+    private final Label details = Controls.note("");
+    private final Label remarks = Controls.note("", "muted", "small-text");
+    private final Label why = Controls.note("", "callout", "warning");
+    private final Label independence = Controls.note("", "callout");
+    private final Label whatIf = Controls.note("");
+    private final VBox figures = new VBox(4, figure, details, new FlowPane(5, 4, status, verdict), why);
+
+    public AnswerView(Workspace workspace, LiveAnswer live) {
+        super(6);
+        this.workspace = workspace;
+        this.live = live;
+        getStyleClass().addAll("section", "answer");
+        figure.setId("answer");
+        details.setId("answer-details");
+        why.setId("answer-why");
+        whatIf.setId("what-if");
+        independence.setId("independence");
+        figures.getStyleClass().add("figures");
+        Label obstacle = Controls.note("");
+        obstacle.setId("obstacle");
+        obstacle.textProperty().bind(live.main.obstacle);
+        whatIf.setMaxWidth(Double.MAX_VALUE);
+        HBox whatIfRow = Controls.row(
+                Controls.growing(whatIf),
+                Controls.iconButton(
+                        Feather.X, "End the what-if", () -> workspace.whatIf().set(WhatIf.NONE)));
+        whatIfRow.getStyleClass().addAll("callout", "accent");
+        getChildren()
+                .addAll(
+                        headline,
+                        Controls.shownWhen(figures, live.main.obstacle.isEmpty()),
+                        obstacle,
+                        Controls.shownWhen(defaultPrompt(), live.needsDefault),
+                        Controls.shownWhen(whatIfRow, workspace.whatIf().map(forced -> !forced.isEmpty())),
+                        independence,
+                        remarks);
+        Stream.of(live.main, live.whatIf, live.independent)
+                .flatMap(cell -> Stream.of(cell.answer, cell.stale, cell.obstacle))
+                .forEach(part -> part.addListener((property, before, now) -> refresh()));
+        workspace.editor().onMeaningChanged(this::refresh);
+        workspace.whatIf().addListener((property, before, now) -> refresh());
+    }
+
+    /** Asks once for each document, and offers the last answer that was given. */
+    private Node defaultPrompt() {
+        StringProperty last = workspace.settings().text("link-reliability", "0.99");
+        ValueField field = new ValueField("Reliability of links with no figure", text -> {
+            Chance chance = Numbers.reliability(text);
+            return () -> last.set(Numbers.text(chance));
+        });
+        field.input().setId("default-reliability");
+        field.show(last.get());
+        Runnable use = () -> {
+            try {
+                Chance chance = Numbers.reliability(field.input().getText());
+                workspace.editor().editNetwork("Set the default", network -> network.withDefaultLinkFailure(chance));
+            } catch (InputException shownUnderTheField) {
+                field.input().requestFocus();
+            }
+        };
+        field.input().setOnAction(event -> use.run());
+        return new HBox(6, Controls.growing(field), Controls.button("Use as default", use, "accent"));
+    }
+
+    private void refresh() {
+        Snapshot now = workspace.editor().snapshot();
+        Answer answer = live.main.answer.get();
+        boolean stale = live.main.stale.get();
+        headline.setText(now.network().nodes().size() < 2 ? "" : Words.question(now.network(), now.question()));
+        figures.pseudoClassStateChanged(STALE, stale);
+        figure.setText(answer == null ? "…" : answer.percent());
+        figure.pseudoClassStateChanged(LONG, figure.getText().length() > LONGEST_IN_LARGE_TYPE);
+        details.setText(answer == null ? "" : details(answer));
+        why.setText(answer == null ? "" : answer.cutOff().reason());
+        showBadges(stale ? null : answer);
+        remarks.setText(remarks(now.network(), stale ? null : answer));
+        whatIf.setText(whatIfText(answer));
+        whatIf.pseudoClassStateChanged(STALE, live.whatIf.stale.get());
+        Answer alone = live.independent.answer.get();
+        independence.setText(
+                answer == null || alone == null
+                        ? ""
+                        : "Treating failures as independent would claim " + alone.percent() + " (fails "
+                                + alone.unreliability() + alone.comparedWith(answer) + ").");
+        independence.pseudoClassStateChanged(STALE, stale || live.independent.stale.get());
+    }
+
+    private void showBadges(@Nullable Answer answer) {
+        Result result = answer == null ? null : answer.result();
+        if (answer == null) {
+            badge(status, "updating…", "");
+        } else if (answer.figures().status() == Status.EXACT) {
+            badge(status, Words.status(Status.EXACT), "good");
+        } else {
+            String gap =
+                    " · gap " + Figures.percent(answer.figures().unreliability().gap());
+            badge(status, Words.status(answer.figures().status()) + gap + (result == null ? "…" : ""), "accent");
+        }
+        Verdict decided = result == null ? null : result.verdict();
+        badge(
+                verdict,
+                decided == null ? "" : Words.verdict(decided),
+                decided == Verdict.RELIABLE ? "good" : decided == Verdict.UNRELIABLE ? "bad" : "");
+    }
+
+    private static void badge(Label badge, String text, String tone) {
+        badge.setText(text);
+        for (String each : List.of("good", "bad", "accent")) {
+            badge.pseudoClassStateChanged(PseudoClass.getPseudoClass(each), each.equals(tone));
+        }
+    }
+
+    private static String details(Answer answer) {
+        Progress figures = answer.figures();
+        Measure measure = answer.asked().question().measure();
+        boolean share = measure instanceof Measure.Pairwise || measure instanceof Measure.Reach;
+        String text = (share ? "loses " : "fails ") + answer.unreliability();
+        Interval down = figures.unreliability();
+        if (!share
+                && down.upper() > 0
+                && down.upper() < 1
+                && !LiveAnswer.usesMissionTime(answer.asked().network())) {
+            String limit =
+                    figures.status() == Status.EXACT ? "" : figures.status() == Status.BOUNDED ? "up to " : "about ";
+            text += " · " + limit
+                    + Figures.downtime(figures.status() == Status.BOUNDED ? down.upper() : down.estimate());
+        }
+        Result result = answer.result();
+        if (result != null && result.expected() != null) {
+            text += " · expected " + Words.expected(measure).toLowerCase(Locale.ROOT) + ": "
+                    + Figures.number(result.status(), result.expected());
+        }
+        return text;
+    }
+
+    private static String remarks(Network network, @Nullable Answer answer) {
+        List<String> lines = new ArrayList<>();
+        FailureLaw usual = network.defaultLinkFailure();
+        long relying =
+                network.links().stream().filter(link -> link.failure() == null).count();
+        if (usual != null && relying > 0) {
+            lines.add("Default for " + Figures.count(relying, "link") + ": " + Descriptions.law(usual) + ".");
+        }
+        Result result = answer == null ? null : answer.result();
+        if (result != null) {
+            lines.addAll(result.warnings());
+            if (result.status() != Status.EXACT) {
+                lines.add("Run gives it longer, for a tighter answer.");
+            }
+        }
+        return String.join("\n", lines);
+    }
+
+    private String whatIfText(@Nullable Answer base) {
+        WhatIf forced = workspace.whatIf().get();
+        List<String> parts = new ArrayList<>();
+        if (!forced.down().isEmpty()) {
+            parts.add(
+                    Descriptions.count(forced.down()) + (forced.down().shocks().isEmpty() ? " down" : " forced"));
+        }
+        if (!forced.perfect().isEmpty()) {
+            parts.add(Descriptions.count(forced.perfect())
+                    + (forced.perfect().shocks().isEmpty() ? " perfect" : " ruled out"));
+        }
+        String premise = "With " + String.join(" and ", parts) + ": ";
+        Answer answer = live.whatIf.answer.get();
+        if (answer == null || base == null) {
+            return premise + "…";
+        }
+        String reason = answer.cutOff().reason();
+        return premise + answer.percent() + "\n"
+                + (reason.isEmpty() ? "fails " + answer.unreliability() + answer.comparedWith(base) : reason);
+    }
+}

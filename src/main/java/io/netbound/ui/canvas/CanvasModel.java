@@ -1,0 +1,247 @@
+package io.netbound.ui.canvas;
+
+import io.netbound.analysis.Measure;
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Position;
+import io.netbound.report.Figures;
+import io.netbound.report.drawing.Drawing;
+import io.netbound.report.drawing.Elements;
+import io.netbound.report.drawing.Geometry;
+import io.netbound.report.drawing.Look;
+import io.netbound.report.drawing.Overlay;
+import io.netbound.report.drawing.Viewport;
+import io.netbound.ui.edit.Arrange;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.WhatIf;
+import io.netbound.ui.state.Workspace;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Point2D;
+import org.jspecify.annotations.Nullable;
+
+/** The canvas's state: what is in view, the tool in hand, and how the network is to look. */
+public final class CanvasModel {
+    static final double GRID = 20;
+
+    private static final double MARGIN = 46;
+
+    /** What is written on links. */
+    public enum LinkLabels {
+        FIGURES,
+        IDS,
+        NONE;
+
+        public String title() {
+            return switch (this) {
+                case FIGURES -> "Figures on links";
+                case IDS -> "Ids on links";
+                case NONE -> "Nothing on links";
+            };
+        }
+    }
+
+    private final Workspace workspace;
+    private final Editor editor;
+    private final ObjectProperty<Viewport> viewport = new SimpleObjectProperty<>(new Viewport(0, 0, 1, 800, 500));
+    private final ObjectProperty<Tool> tool = new SimpleObjectProperty<>(Tool.SELECT);
+    private final ObjectProperty<Point2D> dragged = new SimpleObjectProperty<>(Point2D.ZERO);
+    private final StringProperty pointedAt = new SimpleStringProperty("");
+    private final BooleanProperty snap;
+    private final BooleanProperty nodeLabels;
+    private final BooleanProperty minimap;
+    private final ObjectProperty<LinkLabels> linkLabels;
+    private LazyDrawing drawing;
+
+    /** The view follows the window's size until the user takes it over. */
+    private boolean fitted;
+
+    public CanvasModel(Workspace workspace) {
+        this.workspace = workspace;
+        editor = workspace.editor();
+        snap = workspace.settings().flag("snap", false);
+        nodeLabels = workspace.settings().flag("node-labels", true);
+        minimap = workspace.settings().flag("minimap", true);
+        linkLabels = workspace.settings().choice("link-labels", LinkLabels.FIGURES);
+        drawing = new LazyDrawing(editor.network());
+        editor.snapshotProperty().addListener((property, before, now) -> drawing = new LazyDrawing(now.network()));
+        editor.onOpened(() -> {
+            tool.set(Tool.SELECT);
+            fit();
+        });
+    }
+
+    public ObjectProperty<Viewport> viewportProperty() {
+        return viewport;
+    }
+
+    public ObjectProperty<Tool> toolProperty() {
+        return tool;
+    }
+
+    public BooleanProperty snapProperty() {
+        return snap;
+    }
+
+    public BooleanProperty nodeLabelsProperty() {
+        return nodeLabels;
+    }
+
+    public BooleanProperty minimapProperty() {
+        return minimap;
+    }
+
+    public ObjectProperty<LinkLabels> linkLabelsProperty() {
+        return linkLabels;
+    }
+
+    /** What the pointer is over, in words. */
+    public StringProperty pointedAtProperty() {
+        return pointedAt;
+    }
+
+    /** How far the selection has been dragged, in the drawing's units. It becomes an edit when it is dropped. */
+    ObjectProperty<Point2D> draggedProperty() {
+        return dragged;
+    }
+
+    /** All that the picture depends on, but for the viewport. */
+    List<ObservableValue<?>> appearance() {
+        return List.of(
+                editor.snapshotProperty(),
+                editor.selectionProperty(),
+                workspace.palette(),
+                workspace.overlay(),
+                workspace.whatIf(),
+                dragged,
+                snap,
+                nodeLabels,
+                linkLabels);
+    }
+
+    public Geometry geometry() {
+        return new Geometry(drawing.get(), viewport.get());
+    }
+
+    /** The drawing as it is to be painted, for a background thread to work out. */
+    Supplier<Drawing> preview() {
+        Network network = editor.network();
+        Set<String> moving = editor.selection().nodes();
+        Point2D offset = dragged.get();
+        List<Link> proposed = workspace.overlay().get().proposed();
+        return offset.equals(Point2D.ZERO) && proposed.isEmpty()
+                ? drawing
+                : () -> new Drawing(Arrange.move(network, moving, offset.getX(), offset.getY()), proposed);
+    }
+
+    Look look() {
+        WhatIf whatIf = workspace.whatIf().get();
+        Overlay overlay = workspace.overlay().get();
+        if (!whatIf.down().isEmpty() && overlay.greyed().isEmpty()) {
+            overlay = overlay.withGreyed(whatIf.down(), "Forced down");
+        }
+        if (!whatIf.perfect().isEmpty() && overlay.lit().isEmpty()) {
+            overlay = overlay.withLit(whatIf.perfect(), "Forced perfect");
+        }
+        LinkLabels labels = linkLabels.get();
+        boolean flow = editor.question().measure() instanceof Measure.Flow;
+        return Look.of(workspace.palette().get(), editor.question())
+                .withOverlay(overlay)
+                .withSelection(editor.selection())
+                .withLabels(nodeLabels.get(), link -> switch (labels) {
+                    case FIGURES -> figures(link, flow);
+                    case IDS -> link.id();
+                    case NONE -> "";
+                });
+    }
+
+    /** The point of the drawing under a pixel, on the grid if snapping is on. */
+    public Position placeAt(double x, double y) {
+        return snapped(viewport.get().at(x, y));
+    }
+
+    Position snapped(Position position) {
+        double step = snap.get() ? GRID : 1;
+        return new Position(Math.rint(position.x() / step) * step + 0.0, Math.rint(position.y() / step) * step + 0.0);
+    }
+
+    public void fit() {
+        Viewport now = viewport.get();
+        fitted = !editor.network().nodes().isEmpty();
+        viewport.set(
+                fitted
+                        ? Viewport.fitting(drawing.get().bounds(), now.width(), now.height(), MARGIN)
+                        : new Viewport(0, 0, 1, now.width(), now.height()));
+    }
+
+    public void zoom(double factor) {
+        navigate(view -> view.zoomed(factor, view.width() / 2, view.height() / 2));
+    }
+
+    /** Centres on the elements, close enough to read their names. */
+    public void focusOn(Elements elements) {
+        Rectangle2D box = drawing.get().bounds(elements);
+        navigate(view -> {
+            double closest =
+                    Viewport.fitting(box, view.width(), view.height(), MARGIN).zoom();
+            double zoom = Math.min(closest, Math.max(view.zoom(), 0.8));
+            return new Viewport(box.getCenterX(), box.getCenterY(), zoom, view.width(), view.height());
+        });
+    }
+
+    public void navigate(UnaryOperator<Viewport> change) {
+        fitted = false;
+        viewport.set(change.apply(viewport.get()));
+    }
+
+    void resize(double width, double height) {
+        viewport.set(viewport.get().resized(width, height));
+        if (fitted) {
+            fit();
+        }
+    }
+
+    /** Many nines are easier to read as the chance of failure. */
+    private static String figures(Link link, boolean withCapacity) {
+        FailureLaw law = link.failure();
+        String figure = "";
+        if (law instanceof Chance chance) {
+            boolean manyNines = chance.down() > 0 && chance.down() < 1e-4;
+            figure = manyNines ? "fails " + Figures.unreliability(chance.down(), 2) : Figures.reliability(chance, 3);
+        } else if (law instanceof FailureLaw.Rate rate) {
+            figure = Figures.unreliability(rate.perHour(), 2) + "/h";
+        } else if (law instanceof FailureLaw.Repairable repairable) {
+            figure = "down " + Figures.unreliability(repairable.availability().down(), 2);
+        }
+        return withCapacity ? ("[" + Figures.number(link.capacity()) + "] " + figure).strip() : figure;
+    }
+
+    /** Worked out once, by whichever thread needs it first: nearly always the painter's. */
+    private static final class LazyDrawing implements Supplier<Drawing> {
+        private final Network network;
+        private @Nullable Drawing drawing;
+
+        LazyDrawing(Network network) {
+            this.network = network;
+        }
+
+        @Override
+        public synchronized Drawing get() {
+            if (drawing == null) {
+                drawing = new Drawing(network);
+            }
+            return drawing;
+        }
+    }
+}

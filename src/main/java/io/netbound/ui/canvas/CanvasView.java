@@ -1,0 +1,149 @@
+package io.netbound.ui.canvas;
+
+import io.netbound.model.Network;
+import io.netbound.model.Position;
+import io.netbound.report.drawing.Drawing;
+import io.netbound.report.drawing.Geometry;
+import io.netbound.report.drawing.Legend;
+import io.netbound.report.drawing.Look;
+import io.netbound.report.drawing.NetworkPainter;
+import io.netbound.report.drawing.Palette;
+import io.netbound.report.drawing.Viewport;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.Picture;
+import io.netbound.ui.edit.EditActions;
+import io.netbound.ui.state.Workspace;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+
+/**
+ * The drawing, with its legend and minimap. While a frame is being painted, the last one is moved and scaled to stand
+ * in for it, so panning and zooming keep up with the pointer on a network of any size.
+ */
+public final class CanvasView extends StackPane {
+    private static final double SMALLEST_GRID_STEP = 9;
+
+    private final CanvasModel model;
+    private final Picture picture = new Picture(this::frame);
+    private final ReadOnlyObjectWrapper<Viewport> painted;
+    private final Feedback feedback;
+    private final Gestures gestures;
+
+    public CanvasView(Workspace workspace, CanvasModel model, EditActions actions) {
+        this.model = model;
+        painted = new ReadOnlyObjectWrapper<>(model.viewportProperty().get());
+        setId("canvas");
+        setMinSize(200, 120);
+        picture.setId("drawing");
+        picture.setFocusTraversable(true);
+        picture.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        picture.setAccessibleText("Network drawing");
+        picture.setAccessibleHelp("The Links, Nodes and Shocks tables hold the same network and selection.");
+        feedback = new Feedback(model, actions, picture::requestFocus);
+        gestures = new Gestures(picture, workspace.editor(), model, actions, feedback);
+
+        Picture legend = new Picture(() -> {
+            Network network = workspace.editor().network();
+            Look look = model.look();
+            return (g, width, height) -> Legend.paint(g, network, look, width, height);
+        });
+        legend.setMouseTransparent(true);
+        legend.setMaxHeight(2 * Legend.ROW_HEIGHT);
+        setAlignment(legend, Pos.BOTTOM_LEFT);
+        setMargin(legend, new Insets(0, Minimap.WIDTH + 16, 2, 4));
+        Minimap minimap = new Minimap(workspace, model);
+        setAlignment(minimap, Pos.BOTTOM_RIGHT);
+        setMargin(minimap, new Insets(8));
+        Label welcome = Controls.label(
+                "Double-click to add a node.\nDrag from a node's rim to make a link.\nSelect a node and press T to make it a terminal.",
+                "empty-hint");
+        welcome.setMouseTransparent(true);
+        welcome.visibleProperty()
+                .bind(workspace
+                        .editor()
+                        .snapshotProperty()
+                        .map(now -> now.network().nodes().isEmpty()));
+        getChildren().addAll(picture, welcome, legend, feedback, minimap);
+
+        model.appearance()
+                .forEach(part -> part.addListener((property, before, now) -> {
+                    picture.repaint();
+                    legend.repaint();
+                }));
+        model.viewportProperty().addListener((property, before, now) -> {
+            standIn();
+            picture.repaint();
+        });
+        layoutBoundsProperty().addListener((property, before, now) -> model.resize(now.getWidth(), now.getHeight()));
+    }
+
+    /** The viewport of the frame that is showing, which follows the model's as fast as frames are painted. */
+    public ReadOnlyObjectProperty<Viewport> paintedProperty() {
+        return painted.getReadOnlyProperty();
+    }
+
+    public void focus() {
+        picture.requestFocus();
+    }
+
+    /** Opens a field over the node, for its name. */
+    public void rename(String node) {
+        feedback.rename(node);
+    }
+
+    /** Sets what a right click opens, once it has selected what is under the pointer. */
+    public void setContextMenus(ContextMenus menus) {
+        gestures.setContextMenus(menus);
+    }
+
+    private Picture.Frame frame() {
+        Supplier<Drawing> drawing = model.preview();
+        Viewport viewport = model.viewportProperty().get();
+        Look look = model.look();
+        boolean grid = model.snapProperty().get();
+        return new Picture.Frame() {
+            @Override
+            public void paint(Graphics2D g, double width, double height) {
+                g.setColor(look.palette().background());
+                g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
+                if (grid) {
+                    paintGrid(g, viewport, look.palette());
+                }
+                NetworkPainter.paint(g, new Geometry(drawing.get(), viewport), look);
+            }
+
+            @Override
+            public void shown() {
+                painted.set(viewport);
+                standIn();
+            }
+        };
+    }
+
+    private void standIn() {
+        Viewport now = model.viewportProperty().get();
+        Position corner = painted.get().at(0, 0);
+        picture.place(now.zoom() / painted.get().zoom(), now.screenX(corner.x()), now.screenY(corner.y()));
+    }
+
+    private static void paintGrid(Graphics2D g, Viewport viewport, Palette palette) {
+        double step = CanvasModel.GRID * viewport.zoom();
+        while (step < SMALLEST_GRID_STEP) {
+            step *= 5;
+        }
+        g.setColor(palette.greyed());
+        for (double x = viewport.screenX(0) % step; x < viewport.width(); x += step) {
+            for (double y = viewport.screenY(0) % step; y < viewport.height(); y += step) {
+                g.fillRect((int) Math.round(x) - 1, (int) Math.round(y) - 1, 2, 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package io.netbound.ui.edit;
+
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import io.netbound.report.Figures;
+import io.netbound.report.drawing.Elements;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Elements in words. */
+public final class Descriptions {
+    private Descriptions() {}
+
+    /** "2 nodes, 1 link". */
+    public static String count(Elements elements) {
+        return Stream.of(Kind.NODE, Kind.LINK, Kind.SHOCK)
+                .filter(kind -> !kind.selected().apply(elements).isEmpty())
+                .map(kind -> Figures.count(kind.selected().apply(elements).size(), kind.noun()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** One element with its figures, or nothing for none. */
+    public static String of(Network network, Elements one) {
+        return Stream.of(
+                        Kind.NODE.among(network, one.nodes()).stream().map(Descriptions::node),
+                        Kind.LINK.among(network, one.links()).stream().map(link -> link(network, link)),
+                        Kind.SHOCK.among(network, one.shocks()).stream().map(Descriptions::shock))
+                .flatMap(texts -> texts)
+                .findFirst()
+                .orElse("");
+    }
+
+    /** "Seattle – Denver", with an arrow if it is one-way. */
+    public static String ends(Network network, Link link) {
+        return Kind.NODE.get(network, link.source()).name()
+                + (link.directed() ? " → " : " – ")
+                + Kind.NODE.get(network, link.target()).name();
+    }
+
+    public static Elements members(Shock shock) {
+        return Elements.of(shock.nodes(), shock.links(), List.of());
+    }
+
+    public static String law(FailureLaw law) {
+        return (law instanceof Chance ? "reliability " : "") + Figures.law(law);
+    }
+
+    private static String node(Node node) {
+        return node.name() + " · " + (node.failure() == null ? "never fails" : law(node.failure()));
+    }
+
+    private static String link(Network network, Link link) {
+        FailureLaw usual = network.defaultLinkFailure();
+        String otherwise = usual == null ? "no figure yet" : law(usual) + " (the default)";
+        return ends(network, link) + " · " + (link.failure() == null ? otherwise : law(link.failure()));
+    }
+
+    private static String shock(Shock shock) {
+        String figure = shock.failure() instanceof Chance chance
+                ? "strikes with probability " + Figures.unreliability(chance.down())
+                : Figures.law(shock.failure());
+        return shock.id() + " · " + count(members(shock)) + " · " + figure;
+    }
+}

@@ -1,0 +1,151 @@
+package io.netbound.ui.edit;
+
+import io.netbound.model.Chance;
+import io.netbound.model.InputException;
+import io.netbound.model.Link;
+import io.netbound.model.Location;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Position;
+import io.netbound.model.Shock;
+import io.netbound.report.drawing.Elements;
+import io.netbound.ui.state.Snapshot;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Edits of a network's structure. What they add comes last in its list. */
+public final class Edits {
+    /** A new shock needs some figure. The inspector opens on it. */
+    private static final Chance NEW_SHOCK = Chance.ofUnreliability(0.001);
+
+    private Edits() {}
+
+    public static Network addNode(Network network, Position position) {
+        Node node = Node.of(Kind.NODE.freshIds(network).get()).withPosition(position);
+        return network.withNodes(plus(network.nodes(), List.of(node)));
+    }
+
+    /** Links each node to the next. */
+    public static Network addLinks(Network network, List<String> nodes, boolean directed) {
+        var ids = Kind.LINK.freshIds(network);
+        List<Link> links = new ArrayList<>(network.links());
+        for (int i = 1; i < nodes.size(); i++) {
+            links.add(Link.of(ids.get(), nodes.get(i - 1), nodes.get(i)).withDirected(directed));
+        }
+        return network.withLinks(links);
+    }
+
+    public static Network addShock(Network network, Elements over) {
+        Shock shock = Shock.of(
+                Kind.SHOCK.freshIds(network).get(), NEW_SHOCK, List.copyOf(over.links()), List.copyOf(over.nodes()));
+        return network.withShocks(plus(network.shocks(), List.of(shock)));
+    }
+
+    /** Puts a node in the link. The halves share its length and cost, and each keeps its law and its shocks. */
+    public static Network split(Network network, String linkId, Position position) {
+        Link whole = Kind.LINK.get(network, linkId);
+        Node middle = Node.of(Kind.NODE.freshIds(network).get())
+                .withPosition(position)
+                .withLocation(between(
+                        Kind.NODE.get(network, whole.source()).location(),
+                        Kind.NODE.get(network, whole.target()).location()));
+        Link half = whole.withLength(half(whole.length())).withCost(half(whole.cost()));
+        Link second = half.withId(Kind.LINK.freshIds(network).get()).withEnds(middle.id(), whole.target());
+        List<Link> links = plus(network.links(), List.of(second));
+        links.set(links.indexOf(whole), half.withEnds(whole.source(), middle.id()));
+        List<Shock> shocks = network.shocks().stream()
+                .map(shock -> shock.links().contains(linkId)
+                        ? shock.withLinks(plus(shock.links(), List.of(second.id())))
+                        : shock)
+                .toList();
+        return network.withElements(plus(network.nodes(), List.of(middle)), links, shocks);
+    }
+
+    /** A node takes its links with it, and a shock goes when the last of its elements does. */
+    public static Snapshot delete(Snapshot snapshot, Elements doomed) {
+        Network network = snapshot.network();
+        Set<String> nodes = doomed.nodes();
+        Set<String> links = network.links().stream()
+                .filter(link -> doomed.links().contains(link.id())
+                        || nodes.contains(link.source())
+                        || nodes.contains(link.target()))
+                .map(Link::id)
+                .collect(Collectors.toSet());
+        List<Shock> shocks = new ArrayList<>();
+        for (Shock shock : network.shocks()) {
+            Shock rest = shock.withLinks(minus(shock.links(), links)).withNodes(minus(shock.nodes(), nodes));
+            boolean emptied = rest.links().isEmpty() && rest.nodes().isEmpty() && !rest.equals(shock);
+            if (!emptied && !doomed.shocks().contains(shock.id())) {
+                shocks.add(rest);
+            }
+        }
+        return new Snapshot(
+                network.withElements(
+                        network.nodes().stream()
+                                .filter(node -> !nodes.contains(node.id()))
+                                .toList(),
+                        network.links().stream()
+                                .filter(link -> !links.contains(link.id()))
+                                .toList(),
+                        shocks),
+                snapshot.question().withTerminals(minus(snapshot.question().terminals(), nodes)));
+    }
+
+    /** Makes all the nodes terminals or, if they are already, none of them. */
+    public static Snapshot toggleTerminals(Snapshot snapshot, Set<String> nodes) {
+        List<String> terminals = snapshot.question().terminals();
+        List<String> next = Set.copyOf(terminals).containsAll(nodes)
+                ? minus(terminals, nodes)
+                : Stream.concat(terminals.stream(), nodes.stream()).distinct().toList();
+        return snapshot.withQuestion(snapshot.question().withTerminals(next));
+    }
+
+    /** Makes the node the first terminal, which is the source where direction matters. */
+    public static Snapshot makeSource(Snapshot snapshot, String node) {
+        List<String> others = minus(snapshot.question().terminals(), Set.of(node));
+        return snapshot.withQuestion(snapshot.question().withTerminals(plus(List.of(node), others)));
+    }
+
+    /** Adds the selection's links and nodes to the shock, or takes them out of it. */
+    public static Shock cover(Shock shock, Elements elements, boolean covered) {
+        return covered
+                ? shock.withLinks(plus(shock.links(), elements.links()))
+                        .withNodes(plus(shock.nodes(), elements.nodes()))
+                : shock.withLinks(minus(shock.links(), elements.links()))
+                        .withNodes(minus(shock.nodes(), elements.nodes()));
+    }
+
+    public static Network renameShock(Network network, String id, String name) {
+        if (name.isBlank()) {
+            throw new InputException("a shock needs a name");
+        }
+        return Kind.SHOCK.change(network, Set.of(id), shock -> shock.withId(name));
+    }
+
+    static <T> List<T> plus(List<T> list, Collection<T> more) {
+        List<T> all = new ArrayList<>(list);
+        all.addAll(more);
+        return all;
+    }
+
+    private static List<String> minus(List<String> ids, Set<String> dropped) {
+        return ids.stream().filter(id -> !dropped.contains(id)).toList();
+    }
+
+    private static @Nullable Double half(@Nullable Double whole) {
+        return whole == null ? null : Double.valueOf(whole / 2);
+    }
+
+    private static @Nullable Location between(@Nullable Location one, @Nullable Location other) {
+        if (one == null || other == null) {
+            return null;
+        }
+        double east = one.longitude() + Math.IEEEremainder(other.longitude() - one.longitude(), 360) / 2;
+        return new Location((one.latitude() + other.latitude()) / 2, Math.IEEEremainder(east, 360));
+    }
+}

@@ -1,0 +1,101 @@
+package io.netbound.ui.edit;
+
+import io.netbound.io.Numbers;
+import io.netbound.model.Chance;
+import io.netbound.model.InputException;
+import io.netbound.model.Link;
+import io.netbound.model.Location;
+import io.netbound.model.Node;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One value of an element as text, for the inspector and the tables alike.
+ *
+ * @param prompt what an empty field stands for
+ * @param edit throws InputException for text that it cannot use
+ */
+public record Field<T>(String title, String prompt, Function<T, String> text, BiFunction<T, String, T> edit) {
+    public static final Field<Node> NAME = new Field<>("Name", "", Node::label, Node::withLabel);
+
+    public static final Field<Node> WEIGHT = new Field<>(
+            "Weight",
+            "customers or load",
+            node -> Numbers.text(node.weight()),
+            (node, text) -> node.withWeight(text.isEmpty() ? 1 : Numbers.number(text)));
+
+    public static final Field<Node> LOCATION = new Field<>(
+            "Location",
+            "latitude, longitude",
+            node -> write(node.location()),
+            (node, text) -> node.withLocation(location(text)));
+
+    public static final Field<Link> LENGTH = new Field<>(
+            "Length (km)", "", link -> write(link.length()), (link, text) -> link.withLength(optional(text)));
+
+    public static final Field<Link> CAPACITY = new Field<>(
+            "Capacity",
+            "",
+            link -> Numbers.text(link.capacity()),
+            (link, text) -> link.withCapacity(text.isEmpty() ? 1 : Numbers.number(text)));
+
+    public static final Field<Link> COST =
+            new Field<>("Cost", "", link -> write(link.cost()), (link, text) -> link.withCost(optional(text)));
+
+    /** The chance of working. Emptying it removes the element's own law. */
+    public static <T> Field<T> works(String title, Kind.Failing<T> failing) {
+        return new Field<>(
+                title,
+                "",
+                element -> failing.get().of(element) instanceof Chance chance ? Numbers.text(chance) : "",
+                (element, text) -> failing.set().on(element, text.isEmpty() ? null : Numbers.reliability(text)));
+    }
+
+    /** The same chance from its other side. */
+    public static <T> Field<T> fails(String title, Kind.Failing<T> failing) {
+        return new Field<>(
+                title,
+                "",
+                element -> failing.get().of(element) instanceof Chance chance ? Numbers.text(chance.down()) : "",
+                (element, text) -> failing.set().on(element, text.isEmpty() ? null : Numbers.unreliability(text)));
+    }
+
+    /** The text that all the elements share, or null if they differ. */
+    public @Nullable String shared(List<T> elements) {
+        List<String> texts = elements.stream().map(text).distinct().limit(2).toList();
+        return texts.size() == 1 ? texts.get(0) : null;
+    }
+
+    public static int wholeNumber(String text) {
+        double number = Numbers.number(text);
+        if (number != Math.rint(number)) {
+            throw new InputException("a whole number is needed");
+        }
+        return (int) number;
+    }
+
+    public static @Nullable Double optional(String text) {
+        return text.isEmpty() ? null : Double.valueOf(Numbers.number(text));
+    }
+
+    public static String write(@Nullable Double value) {
+        return value == null ? "" : Numbers.text(value);
+    }
+
+    private static String write(@Nullable Location place) {
+        return place == null ? "" : Numbers.text(place.latitude()) + ", " + Numbers.text(place.longitude());
+    }
+
+    private static @Nullable Location location(String text) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        String[] parts = text.split(text.matches(".*[;\\s].*") ? "\\s*;\\s*|,?\\s+" : ",", -1);
+        if (parts.length != 2) {
+            throw new InputException("give a latitude and a longitude, such as 47.61, -122.33");
+        }
+        return new Location(Numbers.number(parts[0].replace(',', '.')), Numbers.number(parts[1].replace(',', '.')));
+    }
+}

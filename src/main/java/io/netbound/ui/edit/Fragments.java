@@ -1,0 +1,84 @@
+package io.netbound.ui.edit;
+
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import io.netbound.report.drawing.Elements;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Copying part of a network, and pasting it under fresh ids. */
+public final class Fragments {
+    private Fragments() {}
+
+    /** The selected nodes and links, the links' ends, the links between selected nodes, and the shocks inside. */
+    public static Network copy(Network network, Elements selection) {
+        Set<String> nodes = new HashSet<>(selection.nodes());
+        Set<String> links = new HashSet<>();
+        for (Link link : network.links()) {
+            List<String> ends = List.of(link.source(), link.target());
+            if (selection.links().contains(link.id()) || selection.nodes().containsAll(ends)) {
+                links.add(link.id());
+                nodes.addAll(ends);
+            }
+        }
+        return network.withElements(
+                Kind.NODE.among(network, nodes),
+                Kind.LINK.among(network, links),
+                network.shocks().stream()
+                        .filter(shock ->
+                                !shock.links().isEmpty() || !shock.nodes().isEmpty())
+                        .filter(shock -> links.containsAll(shock.links()) && nodes.containsAll(shock.nodes()))
+                        .toList());
+    }
+
+    /** A link that relied on another document's default takes that default as its own figure. */
+    public static Network paste(Network network, Network fragment, double dx, double dy) {
+        Map<String, String> nodeIds = renaming(Kind.NODE, network, fragment);
+        Map<String, String> linkIds = renaming(Kind.LINK, network, fragment);
+        Map<String, String> shockIds = renaming(Kind.SHOCK, network, fragment);
+        boolean otherDefault = fragment.defaultLinkFailure() != null
+                && !fragment.defaultLinkFailure().equals(network.defaultLinkFailure());
+        List<Node> nodes = new ArrayList<>(network.nodes());
+        for (Node node : fragment.nodes()) {
+            nodes.add(Arrange.moved(node.withId(renamed(nodeIds, node.id())), dx, dy));
+        }
+        List<Link> links = new ArrayList<>(network.links());
+        for (Link link : fragment.links()) {
+            links.add(link.withId(renamed(linkIds, link.id()))
+                    .withEnds(renamed(nodeIds, link.source()), renamed(nodeIds, link.target()))
+                    .withFailure(
+                            link.failure() == null && otherDefault ? fragment.defaultLinkFailure() : link.failure()));
+        }
+        List<Shock> shocks = new ArrayList<>(network.shocks());
+        for (Shock shock : fragment.shocks()) {
+            shocks.add(shock.withId(renamed(shockIds, shock.id()))
+                    .withLinks(shock.links().stream()
+                            .map(id -> renamed(linkIds, id))
+                            .toList())
+                    .withNodes(shock.nodes().stream()
+                            .map(id -> renamed(nodeIds, id))
+                            .toList()));
+        }
+        return network.withElements(nodes, links, shocks);
+    }
+
+    /** New ids for those that are taken. */
+    private static <T> Map<String, String> renaming(Kind<T> kind, Network network, Network fragment) {
+        Set<String> taken = kind.ids(network);
+        Supplier<String> fresh = kind.freshIds(network, fragment);
+        Map<String, String> renaming = new HashMap<>();
+        kind.ids(fragment).stream().filter(taken::contains).forEach(id -> renaming.put(id, fresh.get()));
+        return renaming;
+    }
+
+    private static String renamed(Map<String, String> renaming, String id) {
+        return renaming.getOrDefault(id, id);
+    }
+}

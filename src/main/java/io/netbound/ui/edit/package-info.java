@@ -1,0 +1,5 @@
+/** Internal. The edits that a user can make, as functions from one snapshot to the next. */
+@NullMarked
+package io.netbound.ui.edit;
+
+import org.jspecify.annotations.NullMarked;

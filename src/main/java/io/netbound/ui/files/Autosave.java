@@ -1,0 +1,109 @@
+package io.netbound.ui.files;
+
+import io.netbound.io.NetworkFiles;
+import io.netbound.ui.files.Autosaves.Orphan;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.Snapshot;
+import io.netbound.ui.state.Workspace;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.util.Duration;
+
+/** Keeps a copy of unsaved work a moment after each edit, and offers back the copy of a window that died. */
+public final class Autosave {
+    private static final Duration DELAY = Duration.seconds(1);
+    private static final String RECOVER = "Recover";
+
+    private final Workspace workspace;
+    private final Editor editor;
+    private final Documents documents;
+    private final Autosaves copies;
+    private final PauseTransition timer = new PauseTransition(DELAY);
+    private boolean writing;
+
+    public Autosave(Workspace workspace, Documents documents) {
+        this.workspace = workspace;
+        this.documents = documents;
+        editor = workspace.editor();
+        copies = new Autosaves(workspace.settings().folder().resolve("autosave"));
+        timer.setOnFinished(event -> keep());
+        editor.snapshotProperty().addListener((property, before, now) -> timer.play());
+        editor.unsavedProperty().addListener((property, before, unsaved) -> {
+            if (!unsaved) {
+                forget();
+            }
+        });
+    }
+
+    /** Goes on with {@code otherwise} unless the user recovers something. Cancelling keeps the copy for next time. */
+    public void offerRecovery(Runnable otherwise) {
+        workspace.tasks().write("", job -> copies.newestOrphan(), found -> {
+            Optional<String> choice = found.flatMap(this::ask);
+            if (choice.isEmpty()) {
+                otherwise.run();
+            } else if (choice.get().equals(RECOVER)) {
+                recover(found.orElseThrow());
+            } else {
+                workspace.tasks().write("", job -> copies.delete(found.orElseThrow()), deleted -> {});
+                otherwise.run();
+            }
+        });
+    }
+
+    /** Removes the copy, once the work is saved or the user has let it go. */
+    public void forget() {
+        timer.stop();
+        workspace.tasks().write("", job -> copies.deleteOwn(), deleted -> {});
+    }
+
+    private Optional<String> ask(Orphan orphan) {
+        String when = DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM)
+                .format(orphan.time().atZone(ZoneId.systemDefault()));
+        return workspace
+                .dialogs()
+                .choose(
+                        "Recover your unsaved work on " + orphan.name() + "?",
+                        "Netbound did not close normally. It kept a copy from " + when + ".",
+                        RECOVER,
+                        "Discard");
+    }
+
+    private void recover(Orphan orphan) {
+        workspace
+                .tasks()
+                .submit(
+                        "Recovering",
+                        job -> Opened.of(NetworkFiles.read(orphan.copy()), true, job::cancelled),
+                        opened -> documents.leave(() -> {
+                            documents.show(opened, orphan.name(), orphan.home(), false);
+                            // The old copy goes only once a new one holds the work.
+                            workspace
+                                    .tasks()
+                                    .write(
+                                            "Autosave",
+                                            job -> copies.write(opened.snapshot(), orphan.name(), orphan.home())
+                                                    && copies.delete(orphan),
+                                            done -> {});
+                        }));
+    }
+
+    private void keep() {
+        if (writing) {
+            timer.playFromStart();
+        } else if (editor.unsavedProperty().get()) {
+            Snapshot snapshot = editor.snapshot();
+            String name = documents.name().getValue();
+            Path home = documents.file();
+            writing = true;
+            workspace
+                    .tasks()
+                    .write("", job -> copies.write(snapshot, name, home), written -> {})
+                    .onRefusal(cause -> workspace.notice().set("Autosave failed: " + cause.getMessage()))
+                    .onEnd(() -> writing = false);
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package io.netbound.ui.files;
+
+import io.netbound.analysis.Document;
+import io.netbound.io.Format;
+import io.netbound.io.ImportPreview;
+import io.netbound.io.ReadOptions;
+import io.netbound.io.Source;
+import io.netbound.io.draft.Kind;
+import io.netbound.layout.Layout;
+import io.netbound.model.InputException;
+import io.netbound.model.Network;
+import io.netbound.report.drawing.Elements;
+import io.netbound.ui.edit.Descriptions;
+import io.netbound.ui.edit.PastedLinks;
+import io.netbound.ui.service.Dialogs.FileType;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.Snapshot;
+import io.netbound.ui.state.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javafx.scene.input.Clipboard;
+
+/** Reads files and pasted rows, and shows the preview when a table's columns had to be guessed. */
+public final class Imports {
+    private static final Set<Format> TABLES = Set.of(Format.CSV, Format.XLSX, Format.EDGE_LIST);
+
+    private record Read(Source source, ImportPreview preview) {}
+
+    private final Workspace workspace;
+    private final Editor editor;
+    private final Documents documents;
+
+    public Imports(Workspace workspace, Documents documents) {
+        this.workspace = workspace;
+        this.documents = documents;
+        editor = workspace.editor();
+    }
+
+    /** @param review whether to show the preview even for a format that leaves little to guess */
+    public void chooseAndOpen(boolean review) {
+        workspace.dialogs().fileToOpen("Open a network", types()).ifPresent(file -> open(file, review));
+    }
+
+    public void open(Path file) {
+        open(file, false);
+    }
+
+    /** Lays a file's table over the open network. */
+    public void addTable(Kind kind) {
+        workspace
+                .dialogs()
+                .fileToOpen("Add a table of " + kind.noun() + "s", types())
+                .ifPresent(file ->
+                        merge(kind, String.valueOf(file.getFileName()), () -> Source.of(file), preview -> true));
+    }
+
+    public void paste(Kind kind) {
+        String text = Clipboard.getSystemClipboard().getString();
+        if (text == null || text.isBlank()) {
+            workspace.notice().set("The clipboard holds no rows to paste.");
+        } else {
+            merge(kind, "the pasted rows", () -> Source.pasted(text), Imports::leavesDoubt);
+        }
+    }
+
+    private void open(Path file, boolean review) {
+        read(
+                String.valueOf(file.getFileName()),
+                () -> Source.of(file),
+                ImportPreview::of,
+                preview -> review || TABLES.contains(preview.format()),
+                (document, format) -> documents.open(document, file, format));
+    }
+
+    private static boolean leavesDoubt(ImportPreview preview) {
+        return !preview.warnings().isEmpty()
+                || preview.tables().stream()
+                        .flatMap(table -> table.columns().stream())
+                        .anyMatch(column -> column.role().equals(ReadOptions.IGNORE));
+    }
+
+    private void merge(Kind kind, String name, Supplier<Source> source, Predicate<ImportPreview> review) {
+        Snapshot start = editor.snapshot();
+        Document base = new Document(start.network(), start.question(), List.of());
+        read(
+                name,
+                source,
+                (table, options) -> kind == Kind.LINKS
+                        ? ImportPreview.of(table, options)
+                        : ImportPreview.onto(base, kind, table, options),
+                review,
+                (document, format) -> workspace
+                        .tasks()
+                        .submit(
+                                "Adding " + name,
+                                job -> Layout.placeNewNodes(
+                                        kind == Kind.LINKS
+                                                ? PastedLinks.merge(start.network(), document.network())
+                                                : document.network()),
+                                merged -> apply(start, merged, kind)));
+    }
+
+    private void apply(Snapshot start, Network merged, Kind kind) {
+        if (!editor.snapshot().equals(start)) {
+            workspace.notice().set("The network changed while the rows were being read. Add them again.");
+            return;
+        }
+        Elements added = Elements.allOf(merged).minus(Elements.allOf(start.network()));
+        editor.editNetwork("Add rows of " + kind.noun() + "s", network -> merged);
+        editor.select(added);
+        workspace
+                .notice()
+                .set(
+                        added.isEmpty()
+                                ? "The rows were applied to what is there."
+                                : "Added " + Descriptions.count(added) + ".");
+    }
+
+    private void read(
+            String name,
+            Supplier<Source> bytes,
+            BiFunction<Source, ReadOptions, ImportPreview> reader,
+            Predicate<ImportPreview> review,
+            BiConsumer<Document, Format> accept) {
+        workspace
+                .tasks()
+                .submit(
+                        "Reading " + name,
+                        job -> {
+                            Source source = bytes.get();
+                            ImportPreview preview = reader.apply(source, ReadOptions.NONE);
+                            if (preview.error() != null
+                                    && preview.tables().isEmpty()
+                                    && preview.format() != Format.XLSX) {
+                                throw new InputException(preview.error());
+                            }
+                            return new Read(source, preview);
+                        },
+                        read -> {
+                            Document document = read.preview.document();
+                            if (document != null && (read.preview.tables().isEmpty() || !review.test(read.preview))) {
+                                accept.accept(document, read.preview.format());
+                            } else {
+                                review(name, read.preview, options -> reader.apply(read.source, options), accept);
+                            }
+                        });
+    }
+
+    private void review(
+            String name,
+            ImportPreview first,
+            Function<ReadOptions, ImportPreview> reader,
+            BiConsumer<Document, Format> accept) {
+        Mapping mapping = new Mapping(workspace.tasks(), first, reader);
+        if (workspace.dialogs().confirm("Import " + name, new MappingView(mapping), "Import", mapping.ready())) {
+            ImportPreview chosen = mapping.preview().getValue();
+            Document document = chosen.document();
+            if (document != null) {
+                // The user has read the warnings in the preview.
+                accept.accept(new Document(document.network(), document.question(), List.of()), chosen.format());
+            }
+        }
+    }
+
+    private static List<FileType> types() {
+        List<FileType> types = new ArrayList<>();
+        types.add(new FileType(
+                "Networks",
+                Arrays.stream(Format.values())
+                        .flatMap(format -> format.extensions().stream())
+                        .toList()));
+        Arrays.stream(Format.values()).map(Documents::type).forEach(types::add);
+        types.add(new FileType("All files", List.of()));
+        return types;
+    }
+}

@@ -1,0 +1,39 @@
+package io.netbound.ui.files;
+
+import io.netbound.ui.state.Workspace;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The files that were last opened or saved, newest first. */
+public final class RecentFiles {
+    private static final int MOST = 8;
+
+    private final Workspace workspace;
+    private final StringProperty stored;
+    private final ObservableValue<List<File>> files;
+
+    RecentFiles(Workspace workspace) {
+        this.workspace = workspace;
+        stored = workspace.settings().text("recent", "");
+        files = stored.map(text -> text.lines().map(File::new).toList());
+    }
+
+    public ObservableValue<List<File>> files() {
+        return files;
+    }
+
+    void add(Path file) {
+        stored.set(Stream.concat(
+                        Stream.of(file.toAbsolutePath().normalize().toString()),
+                        stored.get().lines())
+                .distinct()
+                .limit(MOST)
+                .collect(Collectors.joining("\n")));
+        workspace.tasks().write("", job -> workspace.settings().save(), saved -> {});
+    }
+}

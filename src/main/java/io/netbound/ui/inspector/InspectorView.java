@@ -1,0 +1,244 @@
+package io.netbound.ui.inspector;
+
+import io.netbound.model.Chance;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import io.netbound.report.Figures;
+import io.netbound.report.drawing.Elements;
+import io.netbound.ui.answer.Marginals;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.Form;
+import io.netbound.ui.control.ValueField;
+import io.netbound.ui.edit.Descriptions;
+import io.netbound.ui.edit.EditActions;
+import io.netbound.ui.edit.Edits;
+import io.netbound.ui.edit.Field;
+import io.netbound.ui.edit.Kind;
+import io.netbound.ui.inspector.LawEditor.Owner;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A section for each kind of element that is selected, built anew when the selection changes. */
+public final class InspectorView extends VBox {
+    private static final int MOST_ATTRIBUTES = 12;
+
+    private final Workspace workspace;
+    private final Editor editor;
+    private final EditActions actions;
+    private final Marginals marginals;
+    private final List<Runnable> refreshers = new ArrayList<>();
+
+    public InspectorView(Workspace workspace, EditActions actions, Marginals marginals) {
+        this.workspace = workspace;
+        this.marginals = marginals;
+        this.actions = actions;
+        editor = workspace.editor();
+        setId("inspector");
+        editor.selectionProperty().addListener((property, before, now) -> rebuild());
+        editor.onOpened(this::rebuild);
+        editor.snapshotProperty()
+                .addListener((property, before, now) -> List.copyOf(refreshers).forEach(Runnable::run));
+        rebuild();
+    }
+
+    private void rebuild() {
+        refreshers.clear();
+        Elements selection = editor.selection();
+        List<VBox> sections = new ArrayList<>();
+        if (!selection.links().isEmpty()) {
+            sections.add(links(selection.links()));
+        }
+        if (!selection.nodes().isEmpty()) {
+            sections.add(nodes(selection.nodes()));
+        }
+        if (!selection.shocks().isEmpty()) {
+            sections.add(shocks(selection.shocks()));
+        }
+        if (selection.isEmpty()) {
+            sections.addAll(network());
+        } else {
+            sections.get(0).getChildren().add(2, whatIf(selection));
+        }
+        getChildren().setAll(sections);
+    }
+
+    private void onChange(Runnable refresher) {
+        refreshers.add(refresher);
+        refresher.run();
+    }
+
+    private List<VBox> network() {
+        Subject<Network> subject = Subject.network(editor, this::onChange);
+        Form form = new Form();
+        form.add("Name", subject.field(new Field<>("Name", "", Network::name, Network::withName)));
+        form.add(
+                "About", subject.field(new Field<>("Description", "", Network::description, Network::withDescription)));
+        Kind.Failing<Network> usual = new Kind.Failing<>(Network::defaultLinkFailure, Network::withDefaultLinkFailure);
+        return List.of(
+                section(
+                        () -> "Default for links with no figure",
+                        new LawEditor<>(subject, usual, Owner.LINK, network -> null)),
+                section(() -> "Network", form, live(() -> editor.network().description())));
+    }
+
+    private VBox links(Set<String> ids) {
+        Subject<Link> subject = Subject.of(editor, Kind.LINK, ids, this::onChange);
+        CheckBox directed = new CheckBox("One-way");
+        directed.setOnAction(event -> actions.toggleDirected());
+        onChange(() ->
+                tick(directed, subject.things().stream().filter(Link::directed).count(), ids.size()));
+        Form form = new Form();
+        form.add(
+                "Direction",
+                Controls.row(
+                        directed, Controls.spacer(), Controls.iconButton(Feather.REPEAT, "Reverse", actions::reverse)));
+        List.of(Field.LENGTH, Field.CAPACITY, Field.COST)
+                .forEach(field -> form.add(field.title(), subject.field(field)));
+        return section(
+                () -> ids.size() > 1
+                        ? Figures.count(ids.size(), "link")
+                        : first(
+                                subject,
+                                link -> "Link " + link.id() + ": " + Descriptions.ends(editor.network(), link)),
+                new LawEditor<>(subject, Kind.LINK.failing(), Owner.LINK, Network::defaultLinkFailure),
+                marginals(ids),
+                form,
+                live(() -> ids.size() > 1 ? "" : first(subject, link -> attributes(link.attributes()))));
+    }
+
+    private VBox nodes(Set<String> ids) {
+        Subject<Node> subject = Subject.of(editor, Kind.NODE, ids, this::onChange);
+        CheckBox terminal = new CheckBox("Terminal");
+        terminal.setOnAction(event -> actions.toggleTerminals());
+        onChange(() -> tick(
+                terminal,
+                editor.question().terminals().stream().filter(ids::contains).count(),
+                ids.size()));
+        Form naming = new Form();
+        naming.add(
+                "Name",
+                subject.field(
+                        "name",
+                        Field.NAME,
+                        network -> ids.size() == 1 ? ids.iterator().next() : ""));
+        naming.add("Role", Controls.row(terminal));
+        Form form = new Form();
+        List.of(Field.WEIGHT, Field.LOCATION).forEach(field -> form.add(field.title(), subject.field(field)));
+        return section(
+                () -> ids.size() > 1
+                        ? Figures.count(ids.size(), "node")
+                        : "Node " + ids.iterator().next(),
+                new VBox(
+                        6,
+                        naming,
+                        new LawEditor<>(subject, Kind.NODE.failing(), Owner.NODE, network -> Chance.PERFECT)),
+                form,
+                live(() -> ids.size() > 1 ? "" : first(subject, node -> attributes(node.attributes()))));
+    }
+
+    private VBox shocks(Set<String> ids) {
+        Subject<Shock> subject = Subject.of(editor, Kind.SHOCK, ids, this::onChange);
+        Form naming = new Form();
+        if (ids.size() == 1) {
+            String id = ids.iterator().next();
+            naming.add("Name", new ValueField("Name of the shock", name -> renaming(id, name)).show(id));
+        }
+        Supplier<Elements> members =
+                () -> subject.things().stream().map(Descriptions::members).reduce(Elements.NONE, Elements::plus);
+        Label covers = Controls.label("");
+        onChange(() -> covers.setText(Descriptions.count(members.get())));
+        Form form = new Form();
+        form.add(
+                "Takes down",
+                Controls.row(
+                        covers,
+                        Controls.spacer(),
+                        Controls.button("Select", () -> editor.select(members.get()), "small")));
+        return section(
+                () -> ids.size() > 1 ? Figures.count(ids.size(), "shock") : "Shock",
+                new VBox(6, naming, new LawEditor<>(subject, Kind.SHOCK.failing(), Owner.SHOCK, network -> null)),
+                form);
+    }
+
+    private Runnable renaming(String id, String name) {
+        Network renamed = Edits.renameShock(editor.network(), id, name);
+        return () -> {
+            boolean stillSelected = editor.selection().shocks().contains(id);
+            editor.editNetwork("Rename shock", network -> renamed);
+            if (stillSelected) {
+                editor.select(editor.selection().plus(Elements.ofShocks(List.of(name))));
+            }
+        };
+    }
+
+    private Label marginals(Set<String> links) {
+        Label label = Controls.note("", "callout");
+        label.setId("marginals");
+        label.textProperty()
+                .bind(marginals.known().map(known -> known.describe(links)).orElse(""));
+        return label;
+    }
+
+    private HBox whatIf(Elements selection) {
+        var forced = workspace.whatIf();
+        boolean shocksOnly = selection.shocks().size() == selection.size();
+        return new Form()
+                .add(
+                        "What if",
+                        Controls.row(
+                                Controls.button(
+                                        shocksOnly ? "It strikes" : "Down",
+                                        () -> forced.set(forced.get().withDown(selection)),
+                                        "small"),
+                                Controls.button(
+                                        shocksOnly ? "It cannot" : "Perfect",
+                                        () -> forced.set(forced.get().withPerfect(selection)),
+                                        "small")));
+    }
+
+    private VBox section(Supplier<String> title, javafx.scene.Node... parts) {
+        Label heading = Controls.label("", "heading");
+        onChange(() -> heading.setText(title.get()));
+        VBox section = new VBox(6, heading);
+        section.getChildren().addAll(parts);
+        section.getStyleClass().add("section");
+        return section;
+    }
+
+    private Label live(Supplier<String> text) {
+        Label label = Controls.note("", "muted", "small-text");
+        onChange(() -> label.setText(text.get()));
+        return label;
+    }
+
+    /** Empty in the moment between an element's deletion and its leaving the selection. */
+    private static <T> String first(Subject<T> subject, Function<T, String> text) {
+        return subject.things().stream().findFirst().map(text).orElse("");
+    }
+
+    private static void tick(CheckBox box, long ticked, int of) {
+        box.setSelected(ticked == of);
+        box.setIndeterminate(ticked > 0 && ticked < of);
+    }
+
+    private static String attributes(Map<String, String> attributes) {
+        return attributes.entrySet().stream()
+                .limit(MOST_ATTRIBUTES)
+                .map(entry -> (entry.getKey() + ": " + entry.getValue()).replaceFirst("(?s)(.{80}).+", "$1…"))
+                .collect(Collectors.joining("\n"));
+    }
+}

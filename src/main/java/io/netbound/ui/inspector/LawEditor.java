@@ -1,0 +1,146 @@
+package io.netbound.ui.inspector;
+
+import io.netbound.io.Numbers;
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.InputException;
+import io.netbound.model.Network;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.Form;
+import io.netbound.ui.control.ValueField;
+import io.netbound.ui.edit.Field;
+import io.netbound.ui.edit.Kind;
+import io.netbound.ui.edit.LawKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Edits the failure law of one thing or many. Choosing another kind of law changes nothing until its figures are
+ * typed, so that no number is ever made up.
+ */
+final class LawEditor<T> extends VBox {
+    /** What sort of thing fails, which settles the laws on offer and the words for them. */
+    enum Owner {
+        LINK,
+        NODE,
+        SHOCK
+    }
+
+    private final Subject<T> subject;
+    private final Kind.Failing<T> failing;
+    private final ComboBox<LawKind> kind;
+    private List<LawKind> actual = List.of();
+
+    /** @param fallback the law of a thing that has none of its own */
+    LawEditor(
+            Subject<T> subject,
+            Kind.Failing<T> failing,
+            Owner owner,
+            Function<Network, @Nullable FailureLaw> fallback) {
+        this.subject = subject;
+        this.failing = failing;
+        List<LawKind> kinds = Arrays.stream(LawKind.values())
+                .filter(each -> each != LawKind.CUTS || owner == Owner.LINK)
+                .toList();
+        kind = Controls.choice("Failure law", kinds, LawKind::title);
+        kind.setPromptText("mixed");
+        Form form = new Form();
+        form.add("Given as", kind);
+        subject.onChange().accept(this::followKind);
+        addChance(form, owner, fallback);
+        kinds.forEach(each -> addParameters(form, each));
+        getChildren().add(form);
+    }
+
+    private void followKind() {
+        List<LawKind> kinds = subject.things().stream()
+                .map(thing -> LawKind.of(failing.get().of(thing)))
+                .distinct()
+                .toList();
+        if (!kinds.equals(actual)) {
+            actual = kinds;
+            kind.setValue(kinds.size() == 1 ? kinds.get(0) : null);
+        }
+    }
+
+    private void addChance(Form form, Owner owner, Function<Network, @Nullable FailureLaw> fallback) {
+        if (owner != Owner.SHOCK) {
+            ValueField works = subject.field(
+                    "reliability", Field.works("Works", failing), network -> hint(fallback.apply(network), true));
+            showFor(LawKind.CHANCE, form.add("Works", works));
+        }
+        String title = owner == Owner.SHOCK ? "Strikes" : "Fails";
+        ValueField fails = subject.field(
+                "reliability", Field.fails(title, failing), network -> hint(fallback.apply(network), false));
+        showFor(LawKind.CHANCE, form.add(title, fails));
+    }
+
+    private static String hint(@Nullable FailureLaw fallback, boolean works) {
+        if (fallback instanceof Chance chance) {
+            return (works ? Numbers.text(chance) : Numbers.text(chance.down())) + " (default)";
+        }
+        return fallback != null ? "the default law" : works ? "such as 0.999 or 99.9%" : "such as 1e-3";
+    }
+
+    private void addParameters(Form form, LawKind law) {
+        List<ValueField> fields = new ArrayList<>();
+        for (String title : law.parameters()) {
+            int index = fields.size();
+            ValueField field = new ValueField(title, text -> interpret(law, index, text, fields));
+            fields.add(field);
+            showFor(law, form.add(title, field));
+            subject.onChange().accept(() -> {
+                List<String> texts = subject.things().stream()
+                        .map(thing -> own(thing, law).length == 0 ? "" : Numbers.text(own(thing, law)[index]))
+                        .distinct()
+                        .toList();
+                if (actual.equals(List.of(law)) || kind.getValue() != law) {
+                    field.show(texts.size() == 1 ? texts.get(0) : "").prompt(texts.size() == 1 ? "" : "mixed");
+                }
+            });
+        }
+    }
+
+    private Runnable interpret(LawKind law, int index, String text, List<ValueField> fields) {
+        double[] trial = new double[fields.size()];
+        Arrays.fill(trial, 1);
+        trial[index] = Numbers.number(text);
+        law.with(trial);
+        double[] typed = fields.stream().mapToDouble(LawEditor::numberIn).toArray();
+        boolean complete = Arrays.stream(typed).noneMatch(Double::isNaN);
+        if (!complete && !actual.equals(List.of(law))) {
+            return () -> {};
+        }
+        return subject.prepare("failure law", thing -> {
+            double[] figures = own(thing, law).length == 0 ? typed : own(thing, law);
+            figures[index] = trial[index];
+            return failing.set().on(thing, law.with(figures));
+        });
+    }
+
+    /** The thing's figures if its law is of this kind, else none. */
+    private double[] own(T thing, LawKind law) {
+        FailureLaw own = failing.get().of(thing);
+        return LawKind.figures(LawKind.of(own) == law ? own : null);
+    }
+
+    private static double numberIn(ValueField field) {
+        try {
+            return field.valid().get() || field.input().isFocused()
+                    ? Numbers.number(field.input().getText())
+                    : Double.NaN;
+        } catch (InputException notYet) {
+            return Double.NaN;
+        }
+    }
+
+    private void showFor(LawKind law, Node row) {
+        Controls.shownWhen(row, kind.valueProperty().isEqualTo(law));
+    }
+}

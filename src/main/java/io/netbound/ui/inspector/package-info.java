@@ -1,0 +1,5 @@
+/** Internal. Edits the values of the selection, or of the network when nothing is selected. */
+@NullMarked
+package io.netbound.ui.inspector;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package io.netbound.ui.runs;
+
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Status;
+import io.netbound.model.Chance;
+import io.netbound.report.Figures;
+import io.netbound.report.chart.ConvergenceChart;
+import io.netbound.report.chart.ConvergenceChart.Across;
+import io.netbound.report.chart.ConvergenceChart.Curve;
+import io.netbound.report.chart.ConvergenceChart.View;
+import io.netbound.ui.answer.LiveAnswer;
+import io.netbound.ui.control.ChartView;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.WorkTab;
+import io.netbound.ui.state.Workspace;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+
+/** The chart of the runs' bounds, or of the live answer's until there is a run, with the list of runs beside it. */
+public final class ConvergenceTab extends WorkTab {
+    private static final Duration BETWEEN_FRAMES = Duration.millis(80);
+
+    private final Workspace workspace;
+    private final Runs runs;
+    private final LiveAnswer live;
+    private final ChartView chart;
+    private final ObjectProperty<View> view;
+    private final ObjectProperty<String> across = new SimpleObjectProperty<>("Time");
+    private final CheckBox logarithmic = new CheckBox("Log");
+    private final VBox list = new VBox();
+    private final PauseTransition pause = new PauseTransition(BETWEEN_FRAMES);
+
+    public ConvergenceTab(Workspace workspace, Runs runs, LiveAnswer live) {
+        super("Convergence");
+        this.workspace = workspace;
+        this.runs = runs;
+        this.live = live;
+        view = workspace.settings().choice("chart", View.RELIABILITY);
+        chart = new ChartView("Chart of the bounds as they converge", workspace.palette());
+        chart.setId("chart");
+        logarithmic.setAccessibleText("Logarithmic x axis");
+        logarithmic.selectedProperty().bindBidirectional(workspace.settings().flag("chart-log-x", true));
+        HBox bar = Controls.row(
+                Controls.segments(
+                        view,
+                        List.of(View.values()),
+                        each -> new ToggleButton(each.title() + (each == View.RELIABILITY ? "" : " (log)"))),
+                Controls.label("  against", "muted"),
+                Controls.segments(across, List.of("Time", "Steps"), ToggleButton::new),
+                logarithmic);
+        bar.getStyleClass().add("tab-bar");
+        ScrollPane side = new ScrollPane(list);
+        side.getStyleClass().add("run-list");
+        side.setFitToWidth(true);
+        setContent(new BorderPane(new BorderPane(chart, bar, null, null, null), null, side, null, null));
+
+        pause.setOnFinished(event -> redraw());
+        for (var choice : List.of(view, across, logarithmic.selectedProperty())) {
+            choice.addListener((property, before, now) -> {
+                chart.resetZoom();
+                redraw();
+            });
+        }
+        runs.all.addListener((ListChangeListener<QueuedRun>) change -> {
+            while (change.next()) {
+                if (!change.wasUpdated()) {
+                    listRuns();
+                    chart.resetZoom();
+                }
+            }
+            pause.play();
+        });
+        live.onChanged(pause::play);
+        showingProperty().addListener((property, before, now) -> redraw());
+        listRuns();
+    }
+
+    private void listRuns() {
+        list.getChildren().clear();
+        runs.all.forEach(run -> list.getChildren().add(0, new RunRow(run, runs)));
+        if (runs.all.isEmpty()) {
+            list.getChildren()
+                    .add(Controls.note(
+                            "This is the live answer. Choose a method and press Run for a longer analysis. Runs are"
+                                    + " laid over each other, so that methods can be compared.",
+                            "muted",
+                            "run"));
+        }
+    }
+
+    private void redraw() {
+        if (!showingProperty().get()) {
+            return;
+        }
+        List<Curve> curves = runs.all.isEmpty()
+                ? List.of(new Curve("Live answer", 0, live.trace().points()))
+                : runs.all.stream()
+                        .filter(run -> run.charted.get())
+                        .map(QueuedRun::curve)
+                        .toList();
+        Chance threshold = workspace.editor().question().threshold();
+        View up = view.get();
+        Across x = new Across(across.get().equals("Steps"), logarithmic.isSelected());
+        chart.show(
+                palette -> ConvergenceChart.of(curves, threshold, up, x, palette),
+                at -> curves.stream()
+                        .flatMap(curve -> curve.points().stream()
+                                .filter(point -> x.of(point) <= at)
+                                .reduce((earlier, later) -> later)
+                                .map(point -> readout(curve, point, up))
+                                .stream())
+                        .collect(Collectors.joining("\n")));
+    }
+
+    private static String readout(Curve curve, Progress point, View view) {
+        String figure = switch (view) {
+            case RELIABILITY -> Figures.reliability(point.status(), point.reliability(), point.unreliability());
+            case UNRELIABILITY -> Figures.unreliability(point.status(), point.unreliability());
+            case GAP -> Figures.percent(point.unreliability().gap());
+        };
+        if (view != View.GAP && point.status() != Status.EXACT) {
+            double down = point.unreliability().estimate();
+            figure += (point.status() == Status.BOUNDED ? ", ABT " : ", estimate ")
+                    + (view == View.UNRELIABILITY
+                            ? Figures.unreliability(down)
+                            : Figures.reliability(new Chance(point.reliability().estimate(), down)));
+        }
+        return curve.name() + " at " + Figures.duration(point.seconds()) + ", " + Figures.count(point.steps(), "step")
+                + "\n    " + figure;
+    }
+}

@@ -1,0 +1,53 @@
+package io.netbound.ui.runs;
+
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Result;
+import io.netbound.report.chart.ConvergenceChart;
+import io.netbound.report.chart.Trace;
+import io.netbound.ui.state.Snapshot;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** One press of Run, from waiting to its result. */
+public final class QueuedRun {
+    final int number;
+    final Snapshot snapshot;
+    final Options options;
+    final Trace trace = new Trace();
+    final ObjectProperty<@Nullable Progress> latest = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Result> result = new SimpleObjectProperty<>();
+    final StringProperty state = new SimpleStringProperty("waiting");
+    final BooleanProperty over = new SimpleBooleanProperty();
+    final BooleanProperty outdated = new SimpleBooleanProperty();
+    final BooleanProperty charted = new SimpleBooleanProperty(true);
+
+    QueuedRun(int number, Snapshot snapshot, Options options) {
+        this.number = number;
+        this.snapshot = snapshot;
+        this.options = options;
+    }
+
+    public String name() {
+        return "Run " + number + ": " + options.method().id();
+    }
+
+    /** What it was asked. */
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Null until it has ended, and if it never started. */
+    public @Nullable Result result() {
+        return result.get();
+    }
+
+    public ConvergenceChart.Curve curve() {
+        return new ConvergenceChart.Curve(name(), number - 1, trace.points());
+    }
+}

@@ -1,0 +1,52 @@
+package io.netbound.ui.runs;
+
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Status;
+import io.netbound.report.Figures;
+import io.netbound.report.Words;
+import io.netbound.ui.control.Controls;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Pos;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A run in the list beside the chart: whether to chart it, its answer so far, and a way to stop or remove it. */
+final class RunRow extends HBox {
+
+    RunRow(QueuedRun run, Runs runs) {
+        getStyleClass().add("run");
+        setAlignment(Pos.TOP_LEFT);
+        CheckBox charted = new CheckBox();
+        charted.selectedProperty().bindBidirectional(run.charted);
+        charted.textProperty()
+                .bind(Bindings.concat(
+                        run.name(),
+                        Bindings.when(run.outdated).then(" (before edits)").otherwise("")));
+        Label outcome = Controls.note("", "small-text", "outcome");
+        outcome.textProperty().bind(run.latest.map(RunRow::outcome).orElse(""));
+        Label effort = Controls.note("", "small-text", "muted");
+        effort.textProperty().bind(Bindings.createStringBinding(() -> effort(run), run.latest, run.state));
+        getChildren()
+                .addAll(
+                        Controls.growing(new VBox(2, charted, outcome, effort)),
+                        Controls.iconButton(Feather.X, "Stop or remove " + run.name(), () -> runs.dismiss(run)));
+    }
+
+    private static String outcome(Progress progress) {
+        return Figures.reliability(progress.status(), progress.reliability(), progress.unreliability())
+                + (progress.status() == Status.EXACT
+                        ? ", exact"
+                        : progress.status() == Status.ESTIMATED ? " (95%)" : "");
+    }
+
+    private static String effort(QueuedRun run) {
+        Progress progress = run.latest.get();
+        return progress == null
+                ? run.state.get()
+                : run.state.get() + " · " + Figures.duration(progress.seconds()) + " · "
+                        + Figures.count(progress.steps(), Words.step(run.options.method()));
+    }
+}

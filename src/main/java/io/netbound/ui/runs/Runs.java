@@ -1,0 +1,188 @@
+package io.netbound.ui.runs;
+
+import io.netbound.analysis.Method;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Watcher;
+import io.netbound.engine.auto.Analyzer;
+import io.netbound.engine.auto.Engines;
+import io.netbound.engine.core.Problems;
+import io.netbound.model.InputException;
+import io.netbound.report.Figures;
+import io.netbound.report.Words;
+import io.netbound.ui.answer.LiveAnswer;
+import io.netbound.ui.service.Dialogs;
+import io.netbound.ui.service.Job;
+import io.netbound.ui.service.Tasks;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.Snapshot;
+import io.netbound.ui.state.Workspace;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.Observable;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** The queue of longer analyses. They run one at a time, so that their times can be compared. */
+public final class Runs {
+    /** Tells its listeners of each run's progress too. */
+    final ObservableList<QueuedRun> all = FXCollections.observableArrayList(
+            run -> new Observable[] {run.latest, run.result, run.charted, run.outdated});
+
+    final ObjectProperty<Options> options =
+            new SimpleObjectProperty<>(Options.defaults().withStopAtVerdict(false));
+
+    /** Why the chosen method cannot answer the question, or empty. */
+    final StringProperty refusal = new SimpleStringProperty("");
+
+    private final Workspace workspace;
+    private final Editor editor;
+    private final LiveAnswer live;
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+    private @Nullable QueuedRun current;
+    private @Nullable Job running;
+    private @Nullable Job checking;
+
+    public Runs(Workspace workspace, LiveAnswer live) {
+        this.workspace = workspace;
+        this.live = live;
+        editor = workspace.editor();
+        editor.onOpened(this::clear);
+        editor.onMeaningChanged(() -> {
+            all.forEach(run -> run.outdated.set(!editor.isCurrent(run.snapshot)));
+            checkMethod();
+        });
+        options.addListener((property, before, now) -> checkMethod());
+    }
+
+    /** Oldest first. */
+    public List<QueuedRun> all() {
+        return List.copyOf(all);
+    }
+
+    /** The method and limits that the user chose. */
+    public Options options() {
+        return options.get();
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return busy;
+    }
+
+    /** Queues a run of the document as it is now. False if it cannot be run, which the user is told. */
+    public boolean start() {
+        String missing = LiveAnswer.missing(editor.snapshot());
+        if (!missing.isEmpty() || !refusal.get().isEmpty()) {
+            workspace.dialogs().inform("This cannot be run yet", missing.isEmpty() ? refusal.get() : missing);
+            return false;
+        }
+        int number = all.isEmpty() ? 1 : all.get(all.size() - 1).number + 1;
+        all.add(new QueuedRun(number, editor.snapshot(), options.get()));
+        next();
+        return true;
+    }
+
+    /** The run in progress keeps the bounds that it has. */
+    public void stopAll() {
+        all().stream().filter(run -> !run.over.get()).forEach(this::dismiss);
+    }
+
+    public void clear() {
+        if (running != null) {
+            running.discard();
+        }
+        all.clear();
+        ended();
+    }
+
+    /** Stops the run if it is in progress, and else takes it off the list. */
+    void dismiss(QueuedRun run) {
+        if (run.equals(current) && running != null) {
+            running.cancel();
+        } else {
+            all.remove(run);
+        }
+    }
+
+    private void next() {
+        QueuedRun run =
+                all.stream().filter(each -> !each.over.get()).findFirst().orElse(null);
+        busy.set(run != null);
+        if (run == null || current != null) {
+            return;
+        }
+        current = run;
+        run.state.set("running");
+        running = workspace
+                .tasks()
+                .submit(run.name(), job -> analyze(run, job), result -> {
+                    run.state.set(Words.ending(result.ending()));
+                    run.result.set(result);
+                    live.offer(run.snapshot, result);
+                })
+                .onRefusal(cause -> {
+                    run.state.set("refused");
+                    workspace.dialogs().refuse("This cannot be run", cause);
+                })
+                .onEnd(() -> {
+                    run.over.set(true);
+                    ended();
+                });
+    }
+
+    private void ended() {
+        current = null;
+        running = null;
+        next();
+    }
+
+    private static Result analyze(QueuedRun run, Job job) {
+        Consumer<Progress> stream = Tasks.relay(run.latest::set);
+        double limit = run.options.timeLimit().toMillis() / 1e3;
+        return Analyzer.analyze(run.snapshot.network(), run.snapshot.question(), run.options, new Watcher() {
+            @Override
+            public void progress(Progress progress) {
+                run.trace.progress(progress);
+                job.report(
+                        Math.min(1, progress.seconds() / limit),
+                        "gap " + Figures.percent(progress.unreliability().gap()));
+                stream.accept(progress);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return job.cancelled();
+            }
+        });
+    }
+
+    private void checkMethod() {
+        if (checking != null) {
+            checking.discard();
+        }
+        Snapshot snapshot = editor.snapshot();
+        Method method = options.get().method();
+        if (method == Method.AUTO) {
+            refusal.set("");
+            return;
+        }
+        checking = workspace
+                .tasks()
+                .submit(
+                        "",
+                        job -> Engines.refusal(method, Problems.compile(snapshot.network(), snapshot.question()))
+                                .map(reason -> Dialogs.sentence(new InputException(reason)))
+                                .orElse(""),
+                        refusal::set)
+                .onRefusal(shownWithTheAnswer -> refusal.set(""));
+    }
+}

@@ -1,0 +1,123 @@
+package io.netbound.ui.runs;
+
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Witness;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.report.Figures;
+import io.netbound.report.drawing.Elements;
+import io.netbound.report.drawing.Overlay;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.WorkTab;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.ListChangeListener;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+
+/** The paths and cuts on which the latest run's bounds rest. Picking one lights it on the canvas. */
+public final class WitnessTab extends WorkTab {
+    private final TableView<Witness> table = new TableView<>();
+    private final Label summary = Controls.label("", "muted");
+    private final Map<String, String> nodeNames = new HashMap<>();
+    private final Map<String, String> linkNames = new HashMap<>();
+    private @Nullable QueuedRun listed;
+
+    public WitnessTab(Runs runs) {
+        super("Paths & cuts");
+        table.setId("witness-table");
+        table.setAccessibleText("Paths and cuts");
+        table.setFixedCellSize(26);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+        table.setPlaceholder(Controls.label(
+                "Mark two terminals and run with “Path and cut bounds” to list the paths and cuts that matter most.",
+                "muted"));
+        column("Kind", 70, WitnessTab::kind, String::valueOf);
+        column("Narrows the gap by", 150, Witness::contribution, Figures::unreliability);
+        column("Size", 60, witness -> elements(witness).size(), String::valueOf);
+        column("Elements", 600, this::names, String::valueOf);
+        table.getSelectionModel()
+                .selectedItemProperty()
+                .addListener((property, before, now) -> overlayProperty()
+                        .set(now == null ? Overlay.NONE : Overlay.NONE.withLit(elements(now), kind(now))));
+        HBox bar = Controls.row(summary);
+        bar.getStyleClass().add("tab-bar");
+        setContent(new BorderPane(
+                table, Controls.shownWhen(bar, summary.textProperty().isNotEmpty()), null, null, null));
+        runs.all.addListener((ListChangeListener<QueuedRun>) change -> follow(runs));
+    }
+
+    private void follow(Runs runs) {
+        QueuedRun latest = runs.all.stream()
+                .filter(run -> run.result() != null && !run.result().witnesses().isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElse(null);
+        Result result = latest == null ? null : latest.result();
+        if (latest == null || result == null) {
+            table.getItems().clear();
+            summary.setText("");
+        } else {
+            if (!latest.equals(listed)) {
+                learnNames(latest.snapshot.network());
+                table.getItems().setAll(result.witnesses());
+                table.sort();
+            }
+            summary.setText(
+                    latest.name() + (latest.outdated.get() ? ", from before your edits" : "")
+                            + ". A path lowers the upper bound on unreliability, and a cut raises the lower. Pick one to see it.");
+        }
+        listed = latest;
+    }
+
+    private void learnNames(Network network) {
+        for (Node node : network.nodes()) {
+            nodeNames.put(node.id(), node.name());
+        }
+        for (Link link : network.links()) {
+            linkNames.put(
+                    link.id(),
+                    nodeNames.get(link.source()) + (link.directed() ? "→" : "–") + nodeNames.get(link.target()));
+        }
+    }
+
+    private String names(Witness witness) {
+        return Stream.of(
+                        witness.links().stream().map(linkNames::get),
+                        witness.nodes().stream().map(nodeNames::get),
+                        witness.shocks().stream())
+                .flatMap(names -> names)
+                .collect(Collectors.joining(",  "));
+    }
+
+    private static String kind(Witness witness) {
+        return witness.kind() == Witness.Kind.PATH ? "Path" : "Cut";
+    }
+
+    private static Elements elements(Witness witness) {
+        return Elements.of(witness.nodes(), witness.links(), witness.shocks());
+    }
+
+    private <V> void column(String title, double width, Function<Witness, V> value, Function<V, String> text) {
+        TableColumn<Witness, V> column = new TableColumn<>(title);
+        column.setPrefWidth(width);
+        column.setCellValueFactory(cell -> new SimpleObjectProperty<>(value.apply(cell.getValue())));
+        column.setCellFactory(owner -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable V item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(empty || item == null ? null : text.apply(item));
+            }
+        });
+        table.getColumns().add(column);
+    }
+}

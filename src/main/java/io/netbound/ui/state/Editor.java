@@ -1,0 +1,175 @@
+package io.netbound.ui.state;
+
+import io.netbound.analysis.Question;
+import io.netbound.model.Network;
+import io.netbound.report.drawing.Elements;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import org.jspecify.annotations.Nullable;
+
+/** The open document, its selection and its history. Every change goes through {@link #edit}, so all can be undone. */
+public final class Editor {
+    /** The history's size, in steps times elements, beyond which its oldest steps go. */
+    private static final long HISTORY_BUDGET = 50_000_000;
+
+    private record Step(String name, Snapshot snapshot, Elements selection) {}
+
+    private final ReadOnlyObjectWrapper<Snapshot> snapshot = new ReadOnlyObjectWrapper<>(Snapshot.EMPTY);
+    private final ReadOnlyObjectWrapper<Elements> selection = new ReadOnlyObjectWrapper<>(Elements.NONE);
+    private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper undoName = new ReadOnlyStringWrapper("");
+    private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
+    private final Deque<Step> past = new ArrayDeque<>();
+    private final Deque<Step> future = new ArrayDeque<>();
+    private final List<Runnable> onOpened = new ArrayList<>();
+    private final List<Runnable> onMeaningChanged = new ArrayList<>();
+    private @Nullable Snapshot saved = Snapshot.EMPTY;
+
+    public Snapshot snapshot() {
+        return snapshot.get();
+    }
+
+    public Network network() {
+        return snapshot().network();
+    }
+
+    public Question question() {
+        return snapshot().question();
+    }
+
+    public ReadOnlyObjectProperty<Snapshot> snapshotProperty() {
+        return snapshot.getReadOnlyProperty();
+    }
+
+    /** Whether results for an earlier snapshot still hold. */
+    public boolean isCurrent(Snapshot earlier) {
+        return earlier.meansTheSameAs(snapshot());
+    }
+
+    /** Hears of each change that makes results stale. Moving nodes is not one; opening a document is. */
+    public void onMeaningChanged(Runnable listener) {
+        onMeaningChanged.add(listener);
+    }
+
+    /** Hears when another document has replaced the last, just before the change of meaning. */
+    public void onOpened(Runnable listener) {
+        onOpened.add(listener);
+    }
+
+    public Elements selection() {
+        return selection.get();
+    }
+
+    public ReadOnlyObjectProperty<Elements> selectionProperty() {
+        return selection.getReadOnlyProperty();
+    }
+
+    /** Passes over elements that the network does not have. */
+    public void select(Elements elements) {
+        selection.set(elements.within(network()));
+    }
+
+    /** Makes one step of the history, named as in "Undo Add link". An edit that changes nothing makes none. */
+    public void edit(String name, UnaryOperator<Snapshot> change) {
+        Snapshot next = change.apply(snapshot());
+        if (!next.equals(snapshot())) {
+            past.push(new Step(name, snapshot(), selection()));
+            future.clear();
+            long size = (long) next.network().nodes().size()
+                    + next.network().links().size();
+            if (past.size() * size > HISTORY_BUDGET) {
+                past.removeLast();
+            }
+            show(next, selection());
+        }
+    }
+
+    public void editNetwork(String name, UnaryOperator<Network> change) {
+        edit(name, before -> before.withNetwork(change.apply(before.network())));
+    }
+
+    public void editQuestion(String name, UnaryOperator<Question> change) {
+        edit(name, before -> before.withQuestion(change.apply(before.question())));
+    }
+
+    /** Like {@link #edit}, but a run of them on one selection is one step, as a held arrow key should be. */
+    public void editFurther(String name, UnaryOperator<Snapshot> change) {
+        Step last = past.peek();
+        if (last != null && future.isEmpty() && last.name.equals(name) && last.selection.equals(selection())) {
+            show(change.apply(snapshot()), selection());
+        } else {
+            edit(name, change);
+        }
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    /** Empty when there is nothing to undo. */
+    public ReadOnlyStringProperty undoNameProperty() {
+        return undoName.getReadOnlyProperty();
+    }
+
+    public ReadOnlyStringProperty redoNameProperty() {
+        return redoName.getReadOnlyProperty();
+    }
+
+    public ReadOnlyBooleanProperty unsavedProperty() {
+        return unsaved.getReadOnlyProperty();
+    }
+
+    /** Notes what the file holds now, which edits during a slow save may have left behind. */
+    public void markSaved(Snapshot written) {
+        saved = written;
+        unsaved.set(!snapshot().equals(saved));
+    }
+
+    /** Starts afresh with a document, which is unsaved if no file holds it. */
+    public void open(Snapshot document, boolean inAFile) {
+        past.clear();
+        future.clear();
+        saved = inAFile ? document : null;
+        selection.set(Elements.NONE);
+        publish(document, Elements.NONE);
+        onOpened.forEach(Runnable::run);
+        onMeaningChanged.forEach(Runnable::run);
+    }
+
+    private void travel(Deque<Step> from, Deque<Step> to) {
+        Step step = from.poll();
+        if (step != null) {
+            to.push(new Step(step.name, snapshot(), selection()));
+            show(step.snapshot, step.selection);
+        }
+    }
+
+    private void show(Snapshot next, Elements selected) {
+        boolean sameMeaning = isCurrent(next);
+        publish(next, selected);
+        if (!sameMeaning) {
+            onMeaningChanged.forEach(Runnable::run);
+        }
+    }
+
+    private void publish(Snapshot next, Elements selected) {
+        snapshot.set(next);
+        select(selected);
+        unsaved.set(!snapshot().equals(saved));
+        undoName.set(past.isEmpty() ? "" : past.element().name);
+        redoName.set(future.isEmpty() ? "" : future.element().name);
+    }
+}

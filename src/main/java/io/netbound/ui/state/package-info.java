@@ -1,0 +1,5 @@
+/** Internal. The open document, its undo history, and what all parts of the window share. */
+@NullMarked
+package io.netbound.ui.state;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package io.netbound.ui.table;
+
+import io.netbound.ui.edit.Field;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column of a table of elements.
+ *
+ * @param edit null for a column that cannot be edited
+ */
+record Column<T>(
+        String title,
+        int width,
+        Function<T, String> text,
+        @Nullable BiFunction<T, String, T> edit) {
+
+    static <T> Column<T> fixed(String title, int width, Function<T, String> text) {
+        return new Column<>(title, width, text, null);
+    }
+
+    static <T> Column<T> of(Field<T> field, int width) {
+        return new Column<>(field.title(), width, field.text(), field.edit());
+    }
+
+    /** Orders numbers by value, even after a common prefix, so that 1e-5 comes before 0.001 and e9 before e10. */
+    static int compare(String one, String other) {
+        int split = firstDigit(one);
+        int otherSplit = firstDigit(other);
+        int byPrefix = one.substring(0, split).compareToIgnoreCase(other.substring(0, otherSplit));
+        if (byPrefix != 0) {
+            return byPrefix;
+        }
+        int byValue = Double.compare(value(one.substring(split)), value(other.substring(otherSplit)));
+        return byValue != 0 ? byValue : one.compareToIgnoreCase(other);
+    }
+
+    private static int firstDigit(String text) {
+        int index = 0;
+        while (index < text.length() && !Character.isDigit(text.charAt(index))) {
+            index++;
+        }
+        return index;
+    }
+
+    private static double value(String text) {
+        int space = text.indexOf(' ');
+        try {
+            return text.isEmpty() ? Double.NaN : Double.parseDouble(space < 0 ? text : text.substring(0, space));
+        } catch (NumberFormatException words) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package io.netbound.ui.table;
+
+import io.netbound.model.InputException;
+import io.netbound.report.Figures;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.control.WorkTab;
+import io.netbound.ui.edit.Kind;
+import io.netbound.ui.service.Dialogs;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.Snapshot;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ListChangeListener;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.FilteredList;
+import javafx.collections.transformation.SortedList;
+import javafx.scene.control.Label;
+import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.cell.TextFieldTableCell;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+
+/**
+ * A sortable, filterable table that shares the canvas's selection. Its rows are ids, so that an edit leaves their
+ * order and the scroll position alone.
+ */
+final class ElementTable<T> extends WorkTab {
+    private static final KeyCombination PASTE = KeyCombination.valueOf("Shortcut+V");
+
+    private final Kind<T> kind;
+    private final Editor editor;
+    private final Function<Snapshot, List<Column<T>>> columnsFor;
+    private final TableView<String> table = new TableView<>();
+    private final ObservableList<String> ids = FXCollections.observableArrayList();
+    private final FilteredList<String> matching = new FilteredList<>(ids);
+    private final Map<String, T> elements = new HashMap<>();
+    private final TextField filter = new TextField();
+    private final Label count = Controls.label("", "muted");
+    private final Label complaint = Controls.label("", "complaint");
+    private List<Column<T>> columns;
+
+    /** One side's selection is being copied to the other, which must not answer. */
+    private boolean syncing;
+
+    ElementTable(
+            String title, Kind<T> kind, Function<Snapshot, List<Column<T>>> columnsFor, Editor editor, Runnable paste) {
+        super(title);
+        this.kind = kind;
+        this.columnsFor = columnsFor;
+        this.editor = editor;
+        columns = columnsFor.apply(editor.snapshot());
+        SortedList<String> sorted = new SortedList<>(matching);
+        sorted.comparatorProperty().bind(table.comparatorProperty());
+        table.setItems(sorted);
+        table.setId(kind.noun() + "-table");
+        table.setAccessibleText(title);
+        table.setEditable(true);
+        table.setFixedCellSize(26);
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        table.setPlaceholder(Controls.label(
+                kind.equals(Kind.SHOCK)
+                        ? "A shock takes down several links or nodes at once. Draw one with the Shock tool, or paste rows."
+                        : "No " + kind.noun() + "s to show. Rows from a spreadsheet can be pasted here.",
+                "muted"));
+        IntStream.range(0, columns.size()).forEach(this::addColumn);
+        table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+        table.getSelectionModel().getSelectedItems().addListener((ListChangeListener<String>)
+                change -> selectOnCanvas());
+        table.setOnKeyPressed(event -> {
+            if (PASTE.match(event)) {
+                paste.run();
+                event.consume();
+            }
+        });
+        filter.setId(kind.noun() + "-filter");
+        filter.setPromptText("Filter");
+        filter.setAccessibleText("Filter the " + kind.noun() + "s");
+        filter.textProperty().addListener((property, before, now) -> refresh());
+        HBox bar = Controls.row(
+                filter, count, complaint, Controls.spacer(), Controls.button("Paste rows", paste, "small"));
+        bar.getStyleClass().add("tab-bar");
+        setContent(new BorderPane(table, bar, null, null, null));
+
+        editor.onOpened(filter::clear);
+        editor.onMeaningChanged(this::refresh);
+        showingProperty().addListener((property, before, now) -> refresh());
+        editor.selectionProperty().addListener((property, before, now) -> sync(() -> selectRows(true)));
+    }
+
+    void refresh() {
+        sync(() -> {
+            columns = columnsFor.apply(editor.snapshot());
+            elements.clear();
+            List<T> all = kind.all().apply(editor.network());
+            all.forEach(element -> elements.put(kind.id().apply(element), element));
+            List<String> now = all.stream().map(kind.id()).toList();
+            if (!now.equals(ids)) {
+                ids.setAll(now);
+            }
+            String wanted = filter.getText().strip().toLowerCase(Locale.ROOT);
+            matching.setPredicate(wanted.isEmpty() ? null : id -> matches(id, wanted));
+            count.setText((wanted.isEmpty() ? "" : matching.size() + " of ") + Figures.count(ids.size(), kind.noun()));
+            complaint.setText("");
+            table.refresh();
+            selectRows(false);
+        });
+    }
+
+    private boolean matches(String id, String wanted) {
+        return IntStream.range(0, columns.size())
+                .anyMatch(column -> text(column, id).toLowerCase(Locale.ROOT).contains(wanted));
+    }
+
+    private String text(int column, String id) {
+        T element = elements.get(id);
+        return element == null ? "" : columns.get(column).text().apply(element);
+    }
+
+    private void addColumn(int index) {
+        Column<T> column = columns.get(index);
+        BiFunction<T, String, T> edit = column.edit();
+        TableColumn<String, String> view = new TableColumn<>(column.title());
+        view.setPrefWidth(column.width());
+        view.setComparator(Column::compare);
+        view.setCellValueFactory(cell -> new SimpleStringProperty(text(index, cell.getValue())));
+        view.setEditable(edit != null);
+        if (edit != null) {
+            view.setCellFactory(TextFieldTableCell.forTableColumn());
+            view.setOnEditCommit(event -> commit(column.title(), event, edit));
+        }
+        table.getColumns().add(view);
+    }
+
+    private void commit(String title, TableColumn.CellEditEvent<String, String> event, BiFunction<T, String, T> edit) {
+        String text = event.getNewValue().strip();
+        try {
+            if (!text.equals(event.getOldValue())) {
+                editor.editNetwork(
+                        "Edit " + title,
+                        network -> kind.change(network, Set.of(event.getRowValue()), old -> edit.apply(old, text)));
+            }
+        } catch (InputException bad) {
+            complaint.setText(Dialogs.sentence(bad));
+        }
+        table.refresh();
+        table.requestFocus();
+    }
+
+    private void selectOnCanvas() {
+        sync(() -> editor.select(kind.elements().apply(table.getSelectionModel().getSelectedItems())));
+    }
+
+    private void selectRows(boolean scroll) {
+        Set<String> selected = kind.selected().apply(editor.selection());
+        List<String> shown = table.getItems();
+        int[] rows = IntStream.range(0, shown.size())
+                .filter(row -> selected.contains(shown.get(row)))
+                .toArray();
+        table.getSelectionModel().clearSelection();
+        if (rows.length == shown.size()) {
+            table.getSelectionModel().selectAll();
+        } else if (rows.length > 0) {
+            table.getSelectionModel().selectIndices(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
+            if (scroll) {
+                table.scrollTo(Math.max(0, rows[0] - 1));
+            }
+        }
+    }
+
+    private void sync(Runnable action) {
+        if (!syncing && showingProperty().get()) {
+            syncing = true;
+            try {
+                action.run();
+            } finally {
+                syncing = false;
+            }
+        }
+    }
+}

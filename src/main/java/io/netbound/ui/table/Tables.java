@@ -1,0 +1,95 @@
+package io.netbound.ui.table;
+
+import static io.netbound.io.draft.Kind.LINKS;
+import static io.netbound.io.draft.Kind.NODES;
+import static io.netbound.io.draft.Kind.SHOCKS;
+
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.Link;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import io.netbound.report.Figures;
+import io.netbound.ui.answer.Marginals;
+import io.netbound.ui.control.WorkTab;
+import io.netbound.ui.edit.Field;
+import io.netbound.ui.edit.Kind;
+import io.netbound.ui.files.Imports;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.Snapshot;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The three tables, and what their columns hold. */
+public final class Tables {
+    private Tables() {}
+
+    public static List<WorkTab> all(Editor editor, Imports imports, Marginals marginals) {
+        ElementTable<Link> links = new ElementTable<>(
+                "Links",
+                Kind.LINK,
+                snapshot -> links(snapshot, marginals.known().getValue()),
+                editor,
+                () -> imports.paste(LINKS));
+        marginals.known().addListener((property, before, now) -> links.refresh());
+        return List.of(
+                links,
+                new ElementTable<>("Nodes", Kind.NODE, Tables::nodes, editor, () -> imports.paste(NODES)),
+                new ElementTable<>("Shocks", Kind.SHOCK, snapshot -> shocks(), editor, () -> imports.paste(SHOCKS)));
+    }
+
+    private static List<Column<Link>> links(Snapshot snapshot, Marginals.@Nullable Known known) {
+        Map<String, String> names = snapshot.network().nodes().stream().collect(Collectors.toMap(Node::id, Node::name));
+        Map<String, Double> down = known == null ? Map.of() : known.down();
+        FailureLaw usual = snapshot.network().defaultLinkFailure();
+        return List.of(
+                Column.fixed("Id", 55, Link::id),
+                Column.fixed("From", 110, link -> names.getOrDefault(link.source(), "")),
+                Column.fixed("To", 110, link -> names.getOrDefault(link.target(), "")),
+                Column.fixed("One-way", 72, link -> link.directed() ? "yes" : ""),
+                Column.of(Field.works("Works", Kind.LINK.failing()), 80),
+                Column.of(Field.fails("Fails", Kind.LINK.failing()), 70),
+                Column.fixed(
+                        "Other law",
+                        120,
+                        link -> link.failure() == null && usual != null
+                                ? "default: " + Figures.law(usual)
+                                : otherLaw(link.failure())),
+                Column.fixed(
+                        "Marginal",
+                        75,
+                        link -> down.containsKey(link.id()) ? Figures.unreliability(down.get(link.id())) : ""),
+                Column.of(Field.LENGTH, 92),
+                Column.of(Field.CAPACITY, 72),
+                Column.of(Field.COST, 55));
+    }
+
+    private static List<Column<Node>> nodes(Snapshot snapshot) {
+        Set<String> terminals = Set.copyOf(snapshot.question().terminals());
+        return List.of(
+                Column.fixed("Id", 70, Node::id),
+                Column.of(Field.NAME, 150),
+                Column.fixed("Terminal", 75, node -> terminals.contains(node.id()) ? "yes" : ""),
+                Column.of(Field.works("Works", Kind.NODE.failing()), 90),
+                Column.of(Field.fails("Fails", Kind.NODE.failing()), 80),
+                Column.fixed("Other law", 170, node -> otherLaw(node.failure())),
+                Column.of(Field.WEIGHT, 70),
+                Column.of(Field.LOCATION, 170));
+    }
+
+    private static List<Column<Shock>> shocks() {
+        return List.of(
+                Column.fixed("Name", 140, Shock::id),
+                Column.of(Field.fails("Strikes", Kind.SHOCK.failing()), 90),
+                Column.fixed("Other law", 170, shock -> otherLaw(shock.failure())),
+                Column.fixed("Links", 280, shock -> String.join(" ", shock.links())),
+                Column.fixed("Nodes", 200, shock -> String.join(" ", shock.nodes())));
+    }
+
+    private static String otherLaw(@Nullable FailureLaw law) {
+        return law == null || law instanceof Chance ? "" : Figures.law(law);
+    }
+}
