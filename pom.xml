@@ -279,7 +279,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- The engines' records carry primitive arrays on purpose. -->
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.netbound</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:MissingSummary:OFF -Xep:SystemConsoleNull:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=io.netbound</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

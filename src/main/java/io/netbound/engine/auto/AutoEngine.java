@@ -4,17 +4,21 @@ import io.netbound.analysis.Measure;
 import io.netbound.analysis.Method;
 import io.netbound.engine.bdd.Passes;
 import io.netbound.engine.bdd.Workload;
+import io.netbound.engine.bounds.Contraction;
 import io.netbound.engine.bounds.Windows;
 import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Refiner;
 import io.netbound.engine.core.Run;
 import io.netbound.engine.core.Scheduler;
+import io.netbound.engine.factoring.FactoringEngine;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Goes exact where the width allows, and meanwhile lets every method with guaranteed bounds tighten them. */
 final class AutoEngine implements Engine {
+    /** On plain problems, factoring beats the other bounds only when they are small and dense. */
+    private static final int MOST_FACTORED_NODES = 40;
 
     @Override
     public void solve(Problem problem, Run run) {
@@ -37,6 +41,10 @@ final class AutoEngine implements Engine {
             if (Windows.appliesTo(part)) {
                 refiners.add(new Windows(part));
             }
+            refiners.add(new Contraction(part));
+        }
+        if (!part.isPlain() || part.nodeCount() <= MOST_FACTORED_NODES) {
+            refiners.add(new Restarts(new FactoringEngine(), part));
         }
         refiners.add(passes);
         return refiners;

@@ -8,7 +8,7 @@ import io.netbound.engine.graph.Reduction;
 
 /** A single pass over each part of a problem, for callers that solve many small ones. */
 public final class OnePass {
-    private static final double PLANNING_SHARE = 0.1;
+    private static final double WORTH_PLANNING = 1e7;
 
     private OnePass() {}
 
@@ -25,7 +25,9 @@ public final class OnePass {
             Run own = run.part(run.secondsLeft(), ignored -> {});
             Halt.quietly(() -> {
                 Plan plan = new Plan(part);
-                plan.improve(PLANNING_SHARE * Math.min(mostCost, 1e8), own);
+                if (plan.packedCost(own) > WORTH_PLANNING) {
+                    plan.improve(WORTH_PLANNING, own);
+                }
                 plan.best(own).filter(solver -> solver.cost() <= mostCost).ifPresent(solver -> solver.pass(floor, own));
             });
             bounds = bounds.and(own.bounds());

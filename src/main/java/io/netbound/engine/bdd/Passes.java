@@ -1,5 +1,6 @@
 package io.netbound.engine.bdd;
 
+import io.netbound.analysis.Ending;
 import io.netbound.analysis.Measure;
 import io.netbound.engine.bdd.diagram.Diagram;
 import io.netbound.engine.bdd.diagram.Solver;
@@ -24,12 +25,16 @@ public final class Passes implements Refiner {
     private static final double LEAP = 20;
     private static final double COST_PER_SECOND = 1e8;
     private static final double WANTED_GROWTH = 4;
-    private static final double FIRST_FLOOR = 1e-5;
+    private static final double SMALLEST_STEP = 0.25;
 
     private final Problem part;
     private final Plan plan;
-    private double floor = FIRST_FLOOR;
-    private double decades = 2;
+    private double lastFloor = 1;
+
+    /** How many powers of ten the next floor is below the last, and how many seconds its pass may take. */
+    private double decades = 4;
+
+    private double patience = 0.2;
     private double lastWork;
     private double planningEffort = DIRECT / 6;
     private boolean exactWasTried;
@@ -59,11 +64,10 @@ public final class Passes implements Refiner {
             return;
         }
         Solver solver = best.get();
-        double affordable = Math.min(Math.max(DIRECT, LEAP * lastWork), 2 * COST_PER_SECOND * run.secondsLeft());
         if (!solver.canDropStates()) {
             exhausted = true;
             solveExactly(solver, run);
-        } else if (!exactWasTried && solver.cost() <= affordable * (wantsNodeFigures() ? LEAP : 1)) {
+        } else if (!exactWasTried && isTimeForExact(solver, run)) {
             exactWasTried = true;
             solveExactly(solver, run);
         } else {
@@ -76,18 +80,31 @@ public final class Passes implements Refiner {
         plan.best(run).filter(solver -> solver.cost() <= cost).ifPresent(solver -> solveExactly(solver, run));
     }
 
+    /** Only an exact pass gives each node's figure, so then one pass for early bounds is all that comes before. */
+    private boolean isTimeForExact(Solver solver, Run run) {
+        boolean due = solver.cost() <= Math.max(DIRECT, LEAP * lastWork) || (wantsNodeFigures() && lastWork > 0);
+        return due && solver.cost() <= COST_PER_SECOND * run.secondsLeft() / (wantsNodeFigures() ? 2 : 1);
+    }
+
     private void solveAboveFloor(Solver solver, Run run) {
-        exhausted = true;
-        solver.pass(floor, run);
-        double work = (double) run.progress().steps() + 1;
-        // Aim the next floor so that the work grows as wanted, by how it grew this time.
-        if (lastWork > 0) {
-            double growth = Math.max(1.1, work / lastWork);
-            decades = Math.max(0.5, Math.min(2, Math.log(WANTED_GROWTH) / Math.log(growth)) * decades);
+        double floor = lastFloor * Math.pow(10, -decades);
+        Run pass = run.part(patience, run::offer);
+        Halt.quietly(() -> solver.pass(floor, pass));
+        if (pass.ending() != Ending.FINISHED) {
+            // It grew far more than foreseen: try a smaller step, with more patience.
+            decades /= 2;
+            patience *= 2;
+            exhausted = pass.ending() == Ending.OUT_OF_MEMORY && decades < SMALLEST_STEP;
+            return;
         }
+        // Aim the next floor so that the work grows as wanted, by how it grew this time.
+        double work = (double) pass.progress().steps() + 1;
+        double growth = lastWork > 0 ? Math.max(1.1, work / lastWork) : WANTED_GROWTH * WANTED_GROWTH;
+        decades = Math.max(SMALLEST_STEP, Math.min(2, Math.log(WANTED_GROWTH) / Math.log(growth)) * decades);
+        patience = Math.max(patience, 3 * WANTED_GROWTH * pass.seconds());
         lastWork = work;
+        lastFloor = floor;
         exhausted = floor == 0;
-        floor *= Math.pow(10, -decades);
     }
 
     private void solveExactly(Solver solver, Run run) {

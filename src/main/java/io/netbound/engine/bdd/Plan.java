@@ -40,6 +40,11 @@ final class Plan {
         return Optional.ofNullable(general);
     }
 
+    /** The cost by packed joins, or 0 if the part is not of their kind. */
+    double packedCost(Run run) {
+        return packed(run).map(Solver::cost).orElse(0.0);
+    }
+
     /** Searches further, and says whether still more effort could help. */
     boolean improve(double effort, Run run) {
         if (effort > MOST_EFFORT) {

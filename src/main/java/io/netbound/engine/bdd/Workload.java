@@ -15,7 +15,8 @@ import java.util.List;
  */
 public record Workload(Chance solved, List<Passes> open) {
     private static final double CHEAP = 5e6;
-    private static final double QUIET_SECONDS = 0.4;
+    private static final double QUIET_SECONDS = 0.3;
+    private static final int MOST_QUIET_LINKS = 1000;
 
     public static Workload of(Problem problem, Run run) {
         Reduction reduction = Reduction.of(problem);
@@ -27,7 +28,7 @@ public record Workload(Chance solved, List<Passes> open) {
         for (Problem part : parts) {
             Passes passes = new Passes(part);
             Run own = quiet.part(QUIET_SECONDS, ignored -> {});
-            if (!own.shouldStop()) {
+            if (part.linkCount() <= MOST_QUIET_LINKS && !own.shouldStop()) {
                 Halt.quietly(() -> passes.solveIfCheap(CHEAP, own));
             }
             if (own.bounds().isExact()) {

@@ -35,21 +35,26 @@ final class Attachment {
     /** Tries the windows of this level, and says whether a larger one could be of use. */
     boolean widen(int level, double mostCost, Run run) {
         int[] route = routes.linksBack(terminal);
-        long more = (level + 1L) * (level + 1) + 2 + 3L * level * (route.length - 1) / 4;
+        long ball = Math.max((level + 1L) * (level + 1) + 2, (long) Math.pow(1.8, level + 1));
+        long more = ball + 3L * level * (route.length - 1) / 4;
         double before = chance.down();
-        boolean roomLeft = tryWindow(routes.nodesOn(route, terminal), more, mostCost, run);
+        IntSet band = window(routes.nodesOn(route, terminal), more);
+        tryWindow(band, mostCost, run);
         if (level > 1 && chance.down() > before / 2) {
             // The band has stopped helping, so the other ways in may be far off.
             int[] spread = routes.nodesOn(routes.spreadLinksBack(terminal, Math.min(level, 4)), terminal);
-            if (spread.length > 4 * more || route.length > 1) {
-                tryWindow(spread, (level - 2L) * spread.length / 4, mostCost, run);
+            if (!IntStream.of(spread).allMatch(band::contains)) {
+                tryWindow(window(spread, (level - 2L) * spread.length / 4), mostCost, run);
             }
         }
-        return roomLeft;
+        return band.size() > more;
     }
 
-    private boolean tryWindow(int[] seeds, long more, double mostCost, Run run) {
-        IntSet window = minors.around(seeds, more, node -> !routes.isEarlier(node, terminal));
+    private IntSet window(int[] seeds, long more) {
+        return minors.around(seeds, more, node -> !routes.isEarlier(node, terminal));
+    }
+
+    private void tryWindow(IntSet window, double mostCost, Run run) {
         Problem minor = minors.of(
                 window,
                 1,
@@ -62,7 +67,6 @@ final class Attachment {
         if (found.down() < chance.down() || found.up() > chance.up()) {
             chance = found;
         }
-        return window.size() > more;
     }
 
     /** Counting a shock once for each element that it strikes only lowers the chance that all are up. */

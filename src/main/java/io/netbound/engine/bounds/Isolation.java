@@ -28,8 +28,12 @@ final class Isolation {
     private final int terminal;
     private final List<Pocket> pockets = new ArrayList<>();
 
-    /** @param trapped the chance of being trapped in this pocket and in no smaller one */
-    private record Pocket(IntSet nodes, double trapped, double bypassed) {}
+    /**
+     * @param trapped the chance of being trapped in this pocket and in no smaller one
+     * @param depth how far the next search for a bypass looks
+     * @param hope how much that search may add to {@code bypassed}
+     */
+    private record Pocket(IntSet nodes, double trapped, double bypassed, int depth, double hope) {}
 
     Isolation(Minors minors, Routes routes, int terminal) {
         this.minors = minors;
@@ -57,9 +61,17 @@ final class Isolation {
         }
         for (int i = 0; i < pockets.size(); i++) {
             Pocket pocket = pockets.get(i);
-            if (pocket.trapped() * (1 - pocket.bypassed()) > gap / 20) {
-                double found = bypass(pocket.nodes(), level - i, mostCost, run);
-                pockets.set(i, new Pocket(pocket.nodes(), pocket.trapped(), Math.max(found, pocket.bypassed())));
+            if (pocket.trapped() * pocket.hope() > gap / 8) {
+                double found = Math.max(pocket.bypassed(), bypass(pocket.nodes(), pocket.depth(), mostCost, run));
+                double hope = found == 0 ? pocket.hope() / 2 : Math.min(1 - found, found - pocket.bypassed());
+                pockets.set(
+                        i,
+                        new Pocket(
+                                pocket.nodes(),
+                                pocket.trapped(),
+                                found,
+                                pocket.depth() + 1,
+                                Math.max(hope, (1 - found) / 8)));
             }
         }
     }
@@ -71,7 +83,7 @@ final class Isolation {
         Bounds escape = OnePass.solve(minor, 0, mostCost, run);
         if (escape.isExact()) {
             double smaller = pockets.stream().mapToDouble(Pocket::trapped).sum();
-            pockets.add(new Pocket(nodes, Math.max(0, escape.best().down() - smaller), 0));
+            pockets.add(new Pocket(nodes, Math.max(0, escape.best().down() - smaller), 0, 0, 1));
         }
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 public final class Windows implements Refiner {
     /** A round takes on the terminals that hold this share of the gap, and at most this many times the last round's. */
-    private static final double ROUND_SHARE = 0.6;
+    private static final double ROUND_SHARE = 0.8;
 
     private static final int ROUND_GROWTH = 2;
     private static final double COST_PER_SECOND = 3e8;
@@ -29,7 +29,7 @@ public final class Windows implements Refiner {
     private final Problem problem;
     private final List<Factor> chain = new ArrayList<>();
     private Chance rootIsUp = Chance.PERFECT;
-    private int roundSize = 8;
+    private int roundSize = 256;
     private boolean started;
 
     /** One terminal's factor in the product. */
@@ -126,7 +126,7 @@ public final class Windows implements Refiner {
                 && open.get(count).gap() / open.get(count).seconds > bestRate / 100) {
             wanted -= open.get(count++).gap();
         }
-        roundSize = Math.min(Math.max(500, chain.size() / 20), ROUND_GROWTH * roundSize);
+        roundSize = Math.min(Math.max(1000, chain.size() / 20), ROUND_GROWTH * roundSize);
         return open.subList(0, count);
     }
 

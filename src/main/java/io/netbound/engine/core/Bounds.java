@@ -44,6 +44,14 @@ public record Bounds(Chance worst, Chance best) {
         return new Bounds(newWorst, new Bounds(newWorst, best).clamp(other.best));
     }
 
+    /** For bounds that lie within the others: whether they differ. */
+    boolean isTighterThan(Bounds outer) {
+        return worst.up() > outer.worst.up()
+                || worst.down() < outer.worst.down()
+                || best.up() < outer.best.up()
+                || best.down() > outer.best.down();
+    }
+
     /** The nearest chance within these bounds. */
     public Chance clamp(Chance chance) {
         return new Chance(

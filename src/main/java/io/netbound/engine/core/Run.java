@@ -133,7 +133,7 @@ public final class Run {
     /** Takes guaranteed bounds with the engine's own estimate. */
     public synchronized void offer(Bounds offered, Chance newEstimate) {
         Bounds tighter = bounds.tightenedBy(offered);
-        if (tighter.equals(bounds)) {
+        if (!tighter.isTighterThan(bounds)) {
             return;
         }
         bounds = tighter;

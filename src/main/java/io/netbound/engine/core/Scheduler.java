@@ -15,6 +15,10 @@ public final class Scheduler {
     /** A round is expected to take this many times as long as the last. */
     private static final double GROWTH = 3;
 
+    /** A round that closes less than this share of its part's gap is idle, unless its own gap shrinks fast. */
+    private static final double LEAST_GAIN = 1e-3;
+
+    private static final double CATCHING_UP = 0.9;
     private static final double IDLE_PENALTY = 2;
     private static final double LARGEST_PENALTY = 16;
 
@@ -35,6 +39,7 @@ public final class Scheduler {
         private double spent;
         private double last;
         private double penalty = 1;
+        private double ownGap = Double.POSITIVE_INFINITY;
 
         Task(int part, Refiner refiner) {
             this.part = part;
@@ -89,7 +94,13 @@ public final class Scheduler {
         }
         task.last = round.seconds();
         task.spent += task.last;
-        task.penalty = undecided(task.part) < 0.9 * before ? 1 : Math.min(LARGEST_PENALTY, task.penalty * IDLE_PENALTY);
+        double own = undecided(round.bounds());
+        if (undecided(task.part) < (1 - LEAST_GAIN) * before) {
+            task.penalty = 1;
+        } else if (own > CATCHING_UP * task.ownGap) {
+            task.penalty = Math.min(LARGEST_PENALTY, task.penalty * IDLE_PENALTY);
+        }
+        task.ownGap = Math.min(task.ownGap, own);
     }
 
     private boolean isOpen(Task task) {
@@ -100,11 +111,17 @@ public final class Scheduler {
         return widest > 0 ? Math.max(0.01, undecided(task.part) / widest) : 1;
     }
 
+    /** The gap in log reliability, which adds up over the parts. */
     private double undecided(int part) {
-        Bounds bounds = tree[parts + part];
-        return bounds.best().down() < 0.5
-                ? bounds.worst().down() - bounds.best().down()
-                : bounds.best().up() - bounds.worst().up();
+        return undecided(tree[parts + part]);
+    }
+
+    private static double undecided(Bounds bounds) {
+        return hazard(bounds.worst()) - hazard(bounds.best());
+    }
+
+    private static double hazard(Chance chance) {
+        return chance.down() < 0.5 ? -Math.log1p(-chance.down()) : -Math.log(Math.max(Double.MIN_NORMAL, chance.up()));
     }
 
     private synchronized void tighten(int part, Bounds bounds) {

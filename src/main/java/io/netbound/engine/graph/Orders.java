@@ -18,11 +18,12 @@ public final class Orders {
     private static final double GROWTH = 3.5;
 
     private static final int WIDEST_BEAM = 2048;
-    private static final double MOST_BEAM_STEPS = 5e5;
+    private static final double MOST_BEAM_STEPS = 2e5;
+    private static final double HOPELESS_COST = 1e12;
     private static final int LOCAL_SHOCK = 4;
 
     /** Sweep states that take as long as one step of a beam. */
-    private static final double STATES_PER_BEAM_STEP = 150;
+    private static final double STATES_PER_BEAM_STEP = 500;
 
     private Orders() {}
 
@@ -37,7 +38,8 @@ public final class Orders {
         double bestCost = cost(neighbours, best);
         for (int beam = 1; beam <= WIDEST_BEAM && !stop.getAsBoolean(); beam *= 4) {
             double steps = (double) beam * neighbours.length;
-            if (beam > 1 && (steps > MOST_BEAM_STEPS || steps * STATES_PER_BEAM_STEP > bestCost * statesPerPartition)) {
+            boolean pays = steps <= MOST_BEAM_STEPS && steps * STATES_PER_BEAM_STEP <= bestCost * statesPerPartition;
+            if (beam > 1 && (!pays || bestCost > HOPELESS_COST)) {
                 break;
             }
             int start = beam == 1 ? BeamSearch.farEnd(neighbours, 0) : best[beam == 16 ? 0 : best.length - 1];

@@ -1,0 +1,131 @@
+package io.netbound.engine.auto;
+
+import static io.netbound.testing.EngineChecks.assertEncloses;
+import static io.netbound.testing.EngineChecks.assertSolves;
+import static io.netbound.testing.EngineChecks.runEnclosing;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.netbound.analysis.Ending;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Status;
+import io.netbound.analysis.Verdict;
+import io.netbound.analysis.Watcher;
+import io.netbound.engine.bdd.BddEngine;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import io.netbound.testing.Enumeration;
+import io.netbound.testing.RandomProblems;
+import io.netbound.testing.Topology;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class AutoEngineTest {
+    private static final Options PATIENT = Options.defaults().withTimeLimit(Duration.ofMinutes(3));
+    private static final Chance GRID_12 = Chance.ofUnreliability(0.09699726486207633);
+
+    @Property(tries = 300, seed = "1")
+    void solvesSmallProblems(@ForAll long seed) {
+        assertSolves(new AutoEngine(), RandomProblems.any(seed));
+    }
+
+    @Property(tries = 60, seed = "2")
+    void enclosesTheTruthWithAlmostNoMemory(@ForAll long seed) {
+        Problem problem = RandomProblems.any(seed);
+        Options starved = Options.defaults().withMemoryBytes(1).withTimeLimit(Duration.ofMillis(100));
+        runEnclosing(Enumeration.solve(problem), starved, run -> new AutoEngine().solve(problem, run));
+    }
+
+    @Test
+    void matchesReferenceValues() {
+        assertExact(Topology.complete(9).twiceSharing(1).problem(0.5), 0.06928057662468613);
+        assertExact(Topology.grid(5).twiceSharing(2).problem(0.1), 0.09683119804072514);
+        assertExact(Topology.complete(11).withoutFirstLink().twiceSharing(2).problem(0.5), 0.017527350851874);
+        assertExact(Topology.dodecahedron().problem(1e-6, 0, 5), 2.000006000017999e-18);
+        assertExact(Topology.grid(8).problem(0.1, 0, 7, 56, 63), 0.04808468506562205);
+        assertExact(Topology.grid(10).problem(0.1, 0, 99), 0.02433837685843985);
+    }
+
+    @Test
+    void anyNumberOfThreadsGivesTheSameAnswer() {
+        Problem grid = Topology.grid(12).problem(0.1);
+        for (int threads : new int[] {1, 3}) {
+            Run run = new Run(PATIENT.withThreads(threads));
+            new BddEngine().solve(grid, run);
+            assertThat(run.progress().unreliability().estimate()).isCloseTo(GRID_12.down(), within(1e-11));
+        }
+    }
+
+    @Test
+    void theExactMethodReturnsBoundsWhenMemoryFallsShort() {
+        Run run = new Run(PATIENT.withMemoryBytes(1 << 20));
+        new BddEngine().solve(Topology.grid(12).problem(0.1), run);
+
+        assertThat(run.ending()).isEqualTo(Ending.OUT_OF_MEMORY);
+        assertThat(run.bounds().best().down()).isPositive();
+        assertEncloses(run.bounds(), GRID_12);
+    }
+
+    @Test
+    void boundsANetworkTooWideToSolveAndNeverLoosens() {
+        List<Progress> reports = new CopyOnWriteArrayList<>();
+        Run run = new Run(PATIENT.withGap(0.01), null, reports::add);
+        new AutoEngine().solve(Topology.grid(30).problem(0.1, 0, 899), run);
+
+        assertThat(run.ending()).isEqualTo(Ending.GAP_REACHED);
+        assertThat(0.02433837)
+                .isBetween(
+                        run.bounds().best().down() * (1 - 1e-6),
+                        run.bounds().worst().down());
+        assertThat(reports.stream()
+                        .map(report -> report.unreliability().lower())
+                        .toList())
+                .isSorted();
+        assertThat(reports.stream()
+                        .map(report -> -report.unreliability().upper())
+                        .toList())
+                .isSorted();
+    }
+
+    @Test
+    void stopsAtTheVerdict() {
+        Run run = new Run(PATIENT, Chance.ofReliability(0.99), progress -> {});
+        new AutoEngine().solve(Topology.grid(30).problem(0.1), run);
+
+        assertThat(run.verdict()).isEqualTo(Verdict.UNRELIABLE);
+        assertThat(run.ending()).isEqualTo(Ending.VERDICT_REACHED);
+    }
+
+    @Test
+    void keepsItsBoundsWhenCancelled() {
+        List<Progress> reports = new CopyOnWriteArrayList<>();
+        Run run = new Run(PATIENT, null, new Watcher() {
+            @Override
+            public void progress(Progress progress) {
+                reports.add(progress);
+            }
+
+            @Override
+            public boolean cancelled() {
+                return reports.size() > 2;
+            }
+        });
+        new AutoEngine().solve(Topology.grid(30).problem(0.1), run);
+
+        assertThat(run.ending()).isEqualTo(Ending.CANCELLED);
+        assertThat(run.bounds().gap()).isStrictlyBetween(0.0, 1.0);
+    }
+
+    private static void assertExact(Problem problem, double unreliability) {
+        Run run = new Run(PATIENT);
+        new AutoEngine().solve(problem, run);
+        assertThat(run.progress().status()).isEqualTo(Status.EXACT);
+        assertThat(run.progress().unreliability().estimate()).isCloseTo(unreliability, within(1e-10 * unreliability));
+    }
+}

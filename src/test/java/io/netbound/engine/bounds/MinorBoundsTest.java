@@ -1,0 +1,86 @@
+package io.netbound.engine.bounds;
+
+import static io.netbound.testing.EngineChecks.runEnclosing;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.netbound.analysis.Measure;
+import io.netbound.analysis.Options;
+import io.netbound.engine.bdd.OnePass;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Refiner;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Reduction;
+import io.netbound.model.Chance;
+import io.netbound.testing.Enumeration;
+import io.netbound.testing.RandomProblems;
+import io.netbound.testing.Topology;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** The first rounds use windows of a few nodes, so every round on the way up is checked. */
+class MinorBoundsTest {
+
+    @Property(tries = 500, seed = "1")
+    void encloseEnumerationForEveryMeasureAndFailureModel(@ForAll long seed) {
+        for (Problem part : Reduction.of(RandomProblems.any(seed)).parts()) {
+            if (!(part.measure() instanceof Measure.Pairwise || part.measure() instanceof Measure.Reach)) {
+                assertEveryRoundEncloses(part, Enumeration.solve(part));
+            }
+        }
+    }
+
+    @Property(tries = 60, seed = "2")
+    void encloseTheExactValueOnNetworksLargerThanTheWindows(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem problem = RandomProblems.plain(random, 24, 46);
+        Chance[] events = problem.events().clone();
+        for (int node = 0; node < problem.nodeCount() && seed % 3 == 0; node += 2) {
+            events[problem.nodeEvent(node)] = Chance.ofUnreliability(0.1 * random.nextDouble());
+        }
+        for (Problem part : Reduction.of(problem.withEvents(events)).parts()) {
+            assertEveryRoundEncloses(part, exact(part));
+        }
+    }
+
+    @Test
+    void windowsCloseInOnAGridFromBothSides() {
+        Problem grid = Topology.grid(9).problem(0.01);
+        assertThat(afterRounds(new Windows(grid), exact(grid), 14).gap()).isLessThan(0.005);
+    }
+
+    @Test
+    void contractionFindsABottleneckFarFromTheTerminals() {
+        Topology halves = Topology.grid(7).twiceSharing(2);
+        Problem problem = halves.problem(1e-3, 32, 79);
+        Chance truth = exact(problem);
+        assertThat(afterRounds(new Contraction(problem), truth, 3).best().down())
+                .isGreaterThan(0.99 * truth.down());
+    }
+
+    private static void assertEveryRoundEncloses(Problem part, Chance truth) {
+        if (Windows.appliesTo(part)) {
+            afterRounds(new Windows(part), truth, 8);
+        }
+        afterRounds(new Contraction(part), truth, 4);
+    }
+
+    private static Bounds afterRounds(Refiner refiner, Chance truth, int rounds) {
+        Bounds all = Bounds.UNKNOWN;
+        for (int round = 0; round < rounds && refiner.hasNext(); round++) {
+            all = all.tightenedBy(
+                    runEnclosing(truth, Options.defaults(), run -> Halt.quietly(() -> refiner.refine(run)))
+                            .bounds());
+        }
+        return all;
+    }
+
+    private static Chance exact(Problem problem) {
+        Bounds bounds = OnePass.solve(problem, 0, Double.POSITIVE_INFINITY, new Run(Options.defaults()));
+        assertThat(bounds.isExact()).isTrue();
+        return bounds.worst();
+    }
+}
