@@ -82,9 +82,14 @@ final class Console {
         return interrupted;
     }
 
+    /** Asks the subcommand to stop, unless it has ended. */
+    void interrupt() {
+        interrupted = closed.getCount() > 0;
+    }
+
     /** Asks the subcommand to stop, and gives it a moment to print what it has. */
     void interruptAndWait() {
-        interrupted = closed.getCount() > 0;
+        interrupt();
         try {
             closed.await(SECONDS_TO_WIND_UP, TimeUnit.SECONDS);
         } catch (InterruptedException again) {

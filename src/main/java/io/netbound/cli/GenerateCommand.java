@@ -2,14 +2,16 @@ package io.netbound.cli;
 
 import io.netbound.analysis.Question;
 import io.netbound.generate.Generators;
-import io.netbound.io.Format;
 import io.netbound.io.NetworkFiles;
+import io.netbound.io.draft.Kind;
+import io.netbound.io.table.TableWriter;
 import io.netbound.model.InputException;
 import io.netbound.model.Network;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,8 +79,11 @@ final class GenerateCommand extends Subcommand {
         if (json) {
             throw new InputException("--json needs --output, since the network would otherwise go to standard output");
         }
-        NetworkFiles.write(Format.CSV, network, Question.allTerminal(), console.out())
-                .forEach(console::warn);
+        TableWriter.write(network, Kind.LINKS, ',', console.out());
+        if (network.nodes().stream().anyMatch(node -> node.failure() != null)
+                || Census.of(network).pieces() > 1) {
+            TableWriter.losses(network, Question.allTerminal(), Set.of()).forEach(console::warn);
+        }
         return Exit.DONE.code();
     }
 

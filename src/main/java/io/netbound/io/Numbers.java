@@ -37,7 +37,7 @@ public final class Numbers {
     }
 
     public static BigDecimal decimal(String text, Mark mark) {
-        String digits = text.strip().replace('−', '-');
+        String digits = narrow(text.strip());
         if (digits.length() > MAX_LENGTH) {
             throw notANumber(text);
         }
@@ -130,6 +130,17 @@ public final class Numbers {
                         .stripTrailingZeros()
                         .toPlainString()
                 : text(chance.up());
+    }
+
+    /** Replaces the minus sign of typesetters and the full-width digits of East Asian keyboards. */
+    private static String narrow(String text) {
+        char[] letters = text.replace('−', '-').toCharArray();
+        for (int at = 0; at < letters.length; at++) {
+            if (letters[at] >= '！' && letters[at] <= '～') {
+                letters[at] = (char) (letters[at] - '！' + '!');
+            }
+        }
+        return new String(letters);
     }
 
     private static BigDecimal parse(String digits, String typed) {

@@ -2,11 +2,11 @@ package io.netbound.io;
 
 import io.netbound.analysis.Document;
 import io.netbound.io.draft.Assembler;
+import io.netbound.io.draft.Decoding;
 import io.netbound.io.draft.Draft;
 import io.netbound.io.draft.Json;
 import io.netbound.io.draft.Kind;
 import io.netbound.io.draft.Limits;
-import io.netbound.io.draft.Text;
 import io.netbound.io.graph.DotReader;
 import io.netbound.io.graph.GexfReader;
 import io.netbound.io.graph.GmlReader;
@@ -130,7 +130,7 @@ public final class Source {
             throw new InputException(
                     "it is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV");
         }
-        String text = Text.decode(bytes, draft);
+        String text = Decoding.decode(bytes, draft);
         if (text.isBlank()) {
             throw new InputException("it is empty");
         }

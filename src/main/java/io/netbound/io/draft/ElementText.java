@@ -43,10 +43,12 @@ public record ElementText(Map<Field, String> fields, Map<String, String> attribu
             ends.add(List.of(link.source(), link.target()));
         }
         Map<String, String> safeNames = new HashMap<>();
+        boolean stateCapacity = network.links().stream().anyMatch(link -> link.capacity() != 1);
         List<ElementText> texts = new ArrayList<>();
         for (Link link : network.links()) {
             Map<Field, String> fields =
                     fields(link.failure() != null ? link : link.withFailure(network.defaultLinkFailure()));
+            put(fields, Field.CAPACITY, stateCapacity ? link.capacity() : null);
             if (stateDirection) {
                 fields.put(Field.DIRECTED, String.valueOf(link.directed()));
             }

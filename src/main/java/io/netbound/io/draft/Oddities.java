@@ -24,6 +24,10 @@ final class Oddities {
                 pairs.add(twin + "' and '" + id);
             }
         }
+        warnOfSome(
+                draft,
+                ids.stream().filter(Cells::isMissing).toList(),
+                "What looks like a missing value was read as a node's name");
         warnOfSome(draft, pairs, "Some names differ only in case or spelling, and were read as different nodes");
     }
 

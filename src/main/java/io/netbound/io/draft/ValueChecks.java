@@ -31,6 +31,9 @@ final class ValueChecks {
             return;
         }
         Field field = role.field();
+        if (field.isNumeric() && !role.guess()) {
+            warnOfGaps(column, field);
+        }
         if (role.guess()) {
             roles.set(column, cells(column).findAny().isPresent() && holds(column, role) ? role : null);
         } else if (field == Field.RELIABILITY) {
@@ -56,6 +59,20 @@ final class ValueChecks {
             }
         }
         return comma == point ? Numbers.Mark.UNKNOWN : comma ? Numbers.Mark.COMMA : Numbers.Mark.POINT;
+    }
+
+    /** A link with no failure figure is refused later. Other gaps get a default, which must not pass unseen. */
+    private void warnOfGaps(int column, Field field) {
+        if (field == Field.CAPACITY && cells(column).count() < rows.all().size()) {
+            draft.warn("Links with no value in column '" + heading(column) + "' have a capacity of 1.");
+        } else if (rows.kind() == Kind.NODES
+                && (field.isFailure() || field == Field.WEIGHT)
+                && rows.all().stream()
+                        .map(row -> row.get(column).strip())
+                        .anyMatch(cell -> !cell.isEmpty() && Cells.isMissing(cell))) {
+            draft.warn("Nodes whose value in column '" + heading(column) + "' is marked as missing "
+                    + (field == Field.WEIGHT ? "have a weight of 1." : "never fail."));
+        }
     }
 
     private boolean shows(int column, Pattern mark) {

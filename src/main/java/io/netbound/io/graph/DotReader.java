@@ -85,14 +85,14 @@ public final class DotReader {
 
     private void chain(String first, Scope scope) {
         int line = in.line();
-        List<List<String>> ends = new ArrayList<>();
+        List<Set<String>> ends = new ArrayList<>();
         ends.add(end(first, scope));
         while (words.sees("--") || words.sees("->")) {
             words.require(directed ? "->" : "--");
             ends.add(end(words.sees("{") ? "" : words.id(), scope));
         }
         Map<String, String> own = attributes();
-        if (ends.size() == 1) {
+        if (ends.size() == 1 && !own.isEmpty()) {
             ends.get(0).forEach(id -> describe(node(id, scope), id, own));
         }
         for (int at = 1; at < ends.size(); at++) {
@@ -107,7 +107,7 @@ public final class DotReader {
     }
 
     /** The nodes at one end of an edge: a subgraph's, or a list of one or more. */
-    private List<String> end(String first, Scope scope) {
+    private Set<String> end(String first, Scope scope) {
         boolean keyword = words.isKeyword(first, "subgraph");
         if (keyword || (first.isEmpty() && words.sees("{"))) {
             String name = keyword && !words.sees("{") ? words.id() : "";
@@ -115,13 +115,15 @@ public final class DotReader {
             if (!name.isEmpty()) {
                 subgraphs.put(name, known);
             }
+            Set<String> added = new LinkedHashSet<>();
             if (words.sees("{")) {
-                body(new Scope(scope.depth() + 1, known.node(), known.edge(), known.members()));
+                body(new Scope(scope.depth() + 1, known.node(), known.edge(), added));
             }
-            scope.members().addAll(known.members());
-            return List.copyOf(known.members());
+            known.members().addAll(added);
+            scope.members().addAll(added);
+            return known.members();
         }
-        List<String> ids = new ArrayList<>();
+        Set<String> ids = new LinkedHashSet<>();
         do {
             String id = ids.isEmpty() ? first : words.id();
             node(id, scope);

@@ -33,7 +33,6 @@ final class DelimitedText {
         }
         int cut = text.indexOf('\n', SAMPLE_LENGTH);
         String sample = cut < 0 ? text : text.substring(0, cut);
-        Grid spaced = SpacedText.grid(sample);
         if (SpacedText.hasDictionaries(sample)) {
             return SpacedText.grid(text);
         }
@@ -46,6 +45,10 @@ final class DelimitedText {
                 bestScore = score;
             }
         }
+        if (bestScore > 1) {
+            return split(text, best, false);
+        }
+        Grid spaced = SpacedText.grid(sample);
         // In "a b 0,9" the comma is a decimal mark; in "New York,Boston" the space is part of a name.
         boolean decimalCommas = best == ','
                 && spaced.lines().stream().allMatch(line -> line.cells().size() > 2)
@@ -54,7 +57,7 @@ final class DelimitedText {
         boolean spaces = bestScore == 0
                 || decimalCommas
                 || (bestScore < 0.5 && spacedScore > bestScore)
-                || (bestScore <= 1 && spacedScore > 1 && best == '\t');
+                || (spacedScore > 1 && best == '\t');
         return spaces ? SpacedText.grid(text) : split(text, best, false);
     }
 
@@ -84,7 +87,7 @@ final class DelimitedText {
             for (CSVRecord record : parser) {
                 List<String> cells = new ArrayList<>(record.size());
                 for (String cell : record.values()) {
-                    cells.add(Formulas.unguard(Text.trim(cell)));
+                    cells.add(Formulas.unguard(Text.cell(cell)));
                 }
                 Line line = new Line((int) parser.getCurrentLineNumber(), cells);
                 if (!line.cells().isEmpty()) {

@@ -48,7 +48,12 @@ final class Matrix {
             Map<String, Line> byName = new HashMap<>();
             body.forEach(line -> byName.put(line.cell(side), line));
             boolean indented = top.stream().limit(side).allMatch(String::isEmpty);
-            if (indented && byName.size() == size && byName.keySet().equals(new HashSet<>(names))) {
+            // The edge lists "1 2, 2 3, 1 3" and "1 2 3, 2 3 5, 3 1 4" also have their first line's names down the
+            // side.
+            boolean framed = top.size() > size
+                    ? size > 2 || !Numbers.isNumber(top.get(side))
+                    : body.stream().anyMatch(line -> line.cells().size() > size);
+            if (indented && framed && byName.size() == size && byName.keySet().equals(new HashSet<>(names))) {
                 new Matrix(names, names.stream().map(byName::get).toList(), side + 1)
                         .copy(grid, top.size() > size ? top.get(side) : "", draft);
                 return true;
@@ -64,6 +69,7 @@ final class Matrix {
         }
         if (top.size() > 3
                 && top.get(0).isEmpty()
+                && !body.get(0).cell(0).isEmpty()
                 && top.contains(body.get(0).cell(0))
                 && top.contains(body.get(1).cell(0))) {
             throw new InputException("it looks like an adjacency matrix, but the names of its rows and of its columns"
@@ -77,9 +83,11 @@ final class Matrix {
                 .allMatch(line -> line.cells().size() == names.size()
                         && line.cells().stream().allMatch(Numbers::isNumber));
         return square
-                && (isSymmetric()
-                        || IntStream.range(0, names.size())
-                                .allMatch(at -> entry(at, at).isEmpty()));
+                && (IntStream.range(0, names.size())
+                                .allMatch(at -> entry(at, at).isEmpty())
+                        || (isSymmetric()
+                                && IntStream.range(0, names.size())
+                                        .allMatch(at -> entry(at, at).isEmpty() || is(1, entry(at, at)))));
     }
 
     private boolean isSymmetric() {

@@ -25,7 +25,7 @@ final class SpacedText {
         List<String> headings = new ArrayList<>(List.of("source", "target"));
         List<Line> lines = new ArrayList<>();
         Text.forEachLine(text, (raw, number) -> {
-            String line = Text.trim(raw);
+            String line = Text.cell(raw);
             List<String> cells = new ArrayList<>();
             if (line.startsWith("#") || line.startsWith("%") || line.startsWith("//")) {
                 cells.add("#");

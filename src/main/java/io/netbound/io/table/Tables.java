@@ -105,12 +105,15 @@ public final class Tables {
         // Headings come again where pages or files were joined.
         boolean twice = known && cells.stream().allMatch(cell -> cell.length() != 1);
         lines.removeIf(line -> twice && line.cells().equals(grid.lines().get(at).cells()));
-        copy(lines, keys.stream().map(key -> fields.getOrDefault(key, 0)).toList());
+        new Body(grid, rows, draft)
+                .copy(
+                        lines,
+                        keys.stream().map(key -> fields.getOrDefault(key, 0)).toList());
     }
 
     private static boolean isUnits(Line line, List<Field> keys, Map<Field, Integer> fields) {
         return keys.stream()
-                        .allMatch(key -> line.cell(fields.getOrDefault(key, 0)).isEmpty())
+                        .allMatch(key -> line.cell(fields.getOrDefault(key, 0)).matches("[-–]?|\\[-?]|\\(-?\\)"))
                 && line.cells().stream().noneMatch(Numbers::isNumber);
     }
 
@@ -125,8 +128,11 @@ public final class Tables {
                                 + String.join(", ", rows.headings())));
                 fields.put(key, column);
                 rows.preset(rows.headings().get(column), key.id());
-                draft.warn("No column is headed " + key.id() + ", so '"
-                        + rows.headings().get(column) + "' was taken as the heading for it.");
+                if (draft.options().choices().stream()
+                        .noneMatch(choice -> choice.role().equals(key.id()))) {
+                    draft.warn("No column is headed " + key.id() + ", so '"
+                            + rows.headings().get(column) + "' was taken as the heading for it.");
+                }
             }
         }
     }
@@ -162,7 +168,7 @@ public final class Tables {
             draft.warn("The table has no headings, so its first two columns were read as the ends of links."
                     + (width > 2 ? " Give the others roles by number, as in --column 3=capacity." : ""));
         }
-        copy(lines, List.of(0, 1));
+        new Body(grid, rows, draft).copy(lines, List.of(0, 1));
     }
 
     /** Research files often begin with their counts of nodes and links. */
@@ -183,66 +189,6 @@ public final class Tables {
                 heading += " (" + (column + 1) + ")";
             }
         }
-    }
-
-    private void copy(List<Line> lines, List<Integer> keys) {
-        if (lines.removeIf(Line::isComment) && grid.delimiter() != ' ') {
-            draft.warn("Rows that start with # were skipped as comments.");
-        }
-        dropFooter(lines, keys);
-        List<String> headings = List.copyOf(rows.headings());
-        for (Line line : lines) {
-            if (line.cells().size() > headings.size()) {
-                strayCells(line, headings.size());
-            }
-            Rows.Row row = rows.add(line.number());
-            for (int column = 0; column < Math.min(line.cells().size(), headings.size()); column++) {
-                String cell = line.cell(column);
-                if (keys.contains(column) && cell.startsWith("#") && (cell.endsWith("!") || cell.equals("#N/A"))) {
-                    throw new InputException(
-                            grid.place(line) + ": the spreadsheet error " + cell + " stands for a name");
-                }
-                row.put(headings.get(column), cell);
-            }
-        }
-    }
-
-    private void strayCells(Line line, int width) {
-        if (grid.delimiter() == ',' || grid.delimiter() == ' ') {
-            throw new InputException(
-                    grid.place(line) + ": it has " + line.cells().size() + " cells under " + width
-                            + " headings. A name or number with a " + (grid.delimiter() == ',' ? "comma" : "space")
-                            + " in it needs quotes");
-        }
-        draft.warn("Cells to the right of the last heading were left out.");
-    }
-
-    /** Totals and notes under a table name no link. A last row that names a known node is a link cut short, and stays. */
-    private void dropFooter(List<Line> lines, List<Integer> keys) {
-        int end = lines.size();
-        while (end > 0 && isNote(lines.get(end - 1), keys)) {
-            end--;
-        }
-        if (end == lines.size() || end == 0) {
-            return;
-        }
-        Set<String> names = new HashSet<>();
-        lines.subList(0, end).forEach(line -> keys.forEach(key -> names.add(line.cell(key))));
-        names.remove("");
-        List<Line> footer = lines.subList(end, lines.size());
-        if (footer.stream().noneMatch(line -> keys.stream().map(line::cell).anyMatch(names::contains))) {
-            draft.warn("What follows the table, from " + grid.place(footer.get(0)) + ", was skipped.");
-            footer.clear();
-        }
-    }
-
-    private boolean isNote(Line line, List<Integer> keys) {
-        return switch (rows.kind()) {
-            case LINKS -> keys.stream().anyMatch(key -> line.cell(key).isEmpty());
-            case NODES ->
-                line.cell(keys.get(0)).isEmpty() || line.cell(keys.get(0)).equalsIgnoreCase("total");
-            case SHOCKS -> line.filled() == 1;
-        };
     }
 
     private static String unnamed(int column) {

@@ -167,7 +167,7 @@ public final class Workbook {
                     + " no saved value. Open the workbook in a spreadsheet and save it again");
         }
         if (!(cell.getValue() instanceof BigDecimal stored)) {
-            return Text.trim(
+            return Text.cell(
                     cell.getValue() == null && cell.getRawValue() != null ? cell.getRawValue() : cell.getText());
         }
         // Spreadsheets store seventeen digits of a double; its shortest form is what was typed.

@@ -1,0 +1,102 @@
+package io.netbound.io.table;
+
+import io.netbound.io.Numbers;
+import io.netbound.io.draft.Draft;
+import io.netbound.io.draft.Rows;
+import io.netbound.io.table.Grid.Line;
+import io.netbound.model.InputException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Copies the lines under a table's headings into its rows, without the comments and totals among them. */
+record Body(Grid grid, Rows rows, Draft draft) {
+    private static final Pattern WHOLE_AS_REAL = Pattern.compile("\\d{1,9}[.,]0{1,2}|\\d(\\.\\d{1,20})?[eE]\\+\\d\\d");
+
+    /** @param keys the columns that name a row's element or its ends */
+    void copy(List<Line> lines, List<Integer> keys) {
+        if (lines.removeIf(Line::isComment) && grid.delimiter() != ' ') {
+            draft.warn("Rows that start with # were skipped as comments.");
+        }
+        dropFooter(lines, keys);
+        List<String> headings = List.copyOf(rows.headings());
+        boolean numbered = hasNumbersAsReals(lines, keys);
+        for (Line line : lines) {
+            if (line.cells().size() > headings.size()) {
+                strayCells(line, headings.size());
+            }
+            Rows.Row row = rows.add(line.number());
+            for (int column = 0; column < Math.min(line.cells().size(), headings.size()); column++) {
+                String cell = line.cell(column);
+                if (keys.contains(column) && cell.startsWith("#") && (cell.endsWith("!") || cell.equals("#N/A"))) {
+                    throw new InputException(
+                            grid.place(line) + ": the spreadsheet error " + cell + " stands for a name");
+                }
+                row.put(headings.get(column), numbered && keys.contains(column) ? whole(cell) : cell);
+            }
+        }
+    }
+
+    private void strayCells(Line line, int width) {
+        if (grid.delimiter() == ',' || grid.delimiter() == ' ') {
+            throw new InputException(
+                    grid.place(line) + ": it has " + line.cells().size() + " cells under " + width
+                            + " headings. A name or number with a " + (grid.delimiter() == ',' ? "comma" : "space")
+                            + " in it needs quotes");
+        }
+        draft.warn("Cells to the right of the last heading were left out.");
+    }
+
+    /** Totals and notes under a table name no link. A last row that names a known node is a link cut short, and stays. */
+    private void dropFooter(List<Line> lines, List<Integer> keys) {
+        int end = lines.size();
+        while (end > 0 && isNote(lines.get(end - 1), keys)) {
+            end--;
+        }
+        if (end == lines.size() || end == 0) {
+            return;
+        }
+        Set<String> names = new HashSet<>();
+        lines.subList(0, end).forEach(line -> keys.forEach(key -> names.add(line.cell(key))));
+        names.remove("");
+        List<Line> footer = lines.subList(end, lines.size());
+        if (footer.stream().noneMatch(line -> keys.stream().map(line::cell).anyMatch(names::contains))) {
+            draft.warn("What follows the table, from " + grid.place(footer.get(0)) + ", was skipped.");
+            footer.clear();
+        }
+    }
+
+    private boolean isNote(Line line, List<Integer> keys) {
+        return switch (rows.kind()) {
+            case LINKS -> keys.stream().anyMatch(key -> line.cell(key).isEmpty());
+            case NODES ->
+                line.cell(keys.get(0)).isEmpty() || line.cell(keys.get(0)).equalsIgnoreCase("total");
+            case SHOCKS -> line.filled() == 1;
+        };
+    }
+
+    /** Data frames and NumPy write node 7 as 7.0 or 7.0e+00, sometimes in one column only. */
+    private boolean hasNumbersAsReals(List<Line> lines, List<Integer> keys) {
+        boolean reals = false;
+        for (Line line : lines) {
+            for (int key : keys) {
+                String name = whole(line.cell(key));
+                if (!name.chars().allMatch(Character::isDigit)) {
+                    return false;
+                }
+                reals |= !name.equals(line.cell(key));
+            }
+        }
+        if (reals) {
+            draft.warn("Nodes that are written like 7.0 or 7.0e+00 were read as whole numbers.");
+        }
+        return reals;
+    }
+
+    private static String whole(String name) {
+        return WHOLE_AS_REAL.matcher(name).matches()
+                ? Numbers.decimal(name, Numbers.Mark.POINT).stripTrailingZeros().toPlainString()
+                : name;
+    }
+}

@@ -1,0 +1,214 @@
+package io.netbound.io;
+
+import static io.netbound.io.Fixtures.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.netbound.analysis.Question;
+import io.netbound.io.draft.Kind;
+import io.netbound.io.draft.Limits;
+import io.netbound.model.InputException;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DamagedFilesTest {
+    private static final int MUTANTS = Integer.getInteger("mutants", 300);
+    private static final List<String> INSERTS = List.of(
+            "\"",
+            "'",
+            "[",
+            "]",
+            "{",
+            "}",
+            "<",
+            ">",
+            "(",
+            ")",
+            ",",
+            ";",
+            "\n",
+            "\t",
+            " ",
+            "#",
+            "%",
+            "-",
+            "=",
+            "*",
+            "&",
+            "\\",
+            "0",
+            "-1",
+            "1e999",
+            "99999999999",
+            "1,234",
+            "NaN",
+            "null",
+            "\"\"",
+            "é");
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "version-1.netbound",
+                "yed.graphml",
+                "osmnx.graphml",
+                "mixed.gml",
+                "gephi.gexf",
+                "scopes.dot",
+                "sections.net",
+                "sndlib.txt",
+                "sndlib.xml",
+                "case4.m",
+                "town.inp",
+                "backbone.xlsx"
+            })
+    void aMutantOfAToolsFileIsANetworkOrAClearError(String name) {
+        mutate(name, Fixtures.resource(name), mutant -> NetworkFiles.read(name, mutant));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CSV", "GRAPHML", "GML", "DOT", "JSON"})
+    void aMutantOfOurOwnOutputIsANetworkOrAClearError(Format format) throws IOException {
+        String name = "a." + format.extensions().get(0);
+        mutate(name, write(format, Fixtures.EVERYTHING, Fixtures.QUESTION), mutant -> NetworkFiles.read(name, mutant));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "LINKS|,a,b,c/a,0,0.9,0/b,0.9,0,0.9/c,0,0.9,0",
+                "LINKS|0 1 1/1 0 1/1 1 0",
+                "LINKS|# u v p/a b .9/b c .8/c a .7",
+                "LINKS|a b {'reliability': 0.9}/b c {}",
+                "LINKS|Title/Von;Nach;Uptime (%);km/;;-;km/a;b;99,5;1.200/b;c;99;3",
+                "NODES|id,label,x,y,lat,lon,mtbf,mttr/s,S,1,2,3,4,900,5/alone,T,,,,,,",
+                "SHOCKS|id,probability,links,nodes/x,0.1,back loop,/y,0.2,,New York"
+            })
+    void aMutantOfATableIsANetworkOrAClearError(Kind kind, String lines) {
+        var base = Fixtures.open("version-1.netbound");
+        mutate("a.txt", lines.replace('/', '\n').getBytes(StandardCharsets.UTF_8), mutant -> {
+            Source source = Source.of("a.txt", new ByteArrayInputStream(mutant));
+            ImportPreview preview = kind == Kind.LINKS
+                    ? ImportPreview.of(source, ReadOptions.NONE)
+                    : ImportPreview.onto(base, kind, source, ReadOptions.NONE);
+            assertThat(preview.document() == null).isEqualTo(preview.error() != null);
+        });
+    }
+
+    @Test
+    void xmlNeverReadsAnotherFile(@TempDir Path folder) throws IOException {
+        Path other = Files.writeString(folder.resolve("other.txt"), "<!ENTITY x 'leaked'>");
+        String graph = "<graphml><graph><node id='a'><data key='label'>%s</data></node></graph></graphml>";
+        String entity = "<!DOCTYPE graphml [<!ENTITY x SYSTEM '" + other.toUri() + "'>]>";
+        String outside = "<!DOCTYPE graphml SYSTEM '" + other.toUri() + "'>";
+        assertThatThrownBy(() -> read("a.graphml", entity + graph.formatted("&x;")))
+                .hasMessageContaining("entities");
+        assertThatThrownBy(() -> read("a.graphml", outside + graph.formatted("&x;")))
+                .isInstanceOf(InputException.class);
+        assertThat(Fixtures.firstNode(read("a.graphml", outside + graph.formatted("A")))
+                        .label())
+                .isEqualTo("A");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.json,'',[", "a.gml,graph [,' a ['", "a.dot,graph {,{", "a.graphml,<graphml><graph>,<node><graph>"})
+    void deepNestingIsRefused(String name, String start, String level) {
+        assertThatThrownBy(() -> read(name, start + level.repeat(100_000)))
+                .hasMessageContaining("100 levels of nesting");
+    }
+
+    @Test
+    void aFewBytesCannotAskForMillionsOfElements() {
+        assertThatThrownBy(() -> read("a.net", "*Vertices 2000000000")).hasMessageContaining("limit");
+        String many = "{"
+                + String.join(
+                        " ", IntStream.range(0, 3000).mapToObj(String::valueOf).toList()) + "}";
+        assertThatThrownBy(() -> read("a.dot", "graph {" + many + "--" + many + "}"))
+                .hasMessageContaining("5,000,000 links");
+    }
+
+    @Test
+    void anOversizedFileIsRefusedUnread(@TempDir Path folder) throws IOException {
+        Path file = folder.resolve("huge.csv");
+        try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+            sparse.setLength(Limits.BYTES + 1L);
+        }
+        assertThatThrownBy(() -> NetworkFiles.read(file)).hasMessageContaining("1,000,000,000 bytes");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"NETBOUND", "CSV", "GRAPHML", "GML", "DOT", "JSON"})
+    void aLongChainOpens(Format format) throws IOException {
+        int length = 100_000;
+        Network chain = Network.of(
+                IntStream.range(0, length).mapToObj(node -> Node.of("n" + node)).toList(),
+                IntStream.range(1, length)
+                        .mapToObj(node -> Link.of("e" + node, "n" + (node - 1), "n" + node))
+                        .toList());
+        byte[] bytes = write(format, chain, Question.allTerminal());
+        assertThat(NetworkFiles.read("chain", bytes).network().equals(chain)).isTrue();
+    }
+
+    @Test
+    void aGzippedFileOpens() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (GZIPOutputStream zip = new GZIPOutputStream(bytes)) {
+            zip.write(Fixtures.resource("mixed.gml"));
+        }
+        assertThat(NetworkFiles.read("mixed.gml.gz", bytes.toByteArray())).isEqualTo(Fixtures.open("mixed.gml"));
+    }
+
+    private static byte[] write(Format format, Network network, Question question) throws IOException {
+        StringWriter text = new StringWriter();
+        NetworkFiles.write(format, network, question, text);
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static void mutate(String name, byte[] original, Consumer<byte[]> reader) {
+        Random random = new Random(1);
+        for (int trial = 0; trial < MUTANTS; trial++) {
+            StringBuilder mutant = new StringBuilder(new String(original, StandardCharsets.ISO_8859_1));
+            for (int edits = 1 + random.nextInt(3); edits > 0 && mutant.length() > 0; edits--) {
+                int from = random.nextInt(mutant.length());
+                int to = Math.min(mutant.length(), from + 1 + random.nextInt(random.nextBoolean() ? 3 : 40));
+                switch (random.nextInt(9)) {
+                    case 0 -> mutant.setLength(from);
+                    case 1, 2 -> mutant.delete(from, to);
+                    case 3 -> mutant.insert(random.nextInt(mutant.length()), mutant.substring(from, to));
+                    case 4 -> mutant.setCharAt(from, (char) random.nextInt(256));
+                    case 5, 6 -> mutant.insert(from, INSERTS.get(random.nextInt(INSERTS.size())));
+                    default -> mutant.replace(from, to, INSERTS.get(random.nextInt(INSERTS.size())));
+                }
+            }
+            try {
+                reader.accept(mutant.toString().getBytes(StandardCharsets.ISO_8859_1));
+            } catch (InputException refusal) {
+                assertThat(refusal.getMessage()).startsWith(name + ": ").doesNotContain("Exception");
+            } catch (RuntimeException crash) {
+                throw new AssertionError("crashed on:\n" + mutant, crash);
+            }
+        }
+    }
+}

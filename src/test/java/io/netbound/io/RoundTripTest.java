@@ -1,0 +1,123 @@
+package io.netbound.io;
+
+import static io.netbound.io.Fixtures.EVERYTHING;
+import static io.netbound.io.Fixtures.QUESTION;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.netbound.Netbound;
+import io.netbound.analysis.Document;
+import io.netbound.analysis.Question;
+import io.netbound.io.draft.Kind;
+import io.netbound.model.Chance;
+import io.netbound.model.InputException;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RoundTripTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"netbound", "graphml", "gml", "dot", "json"})
+    void graphFormatsHoldEverythingBitForBit(String extension) throws IOException {
+        Path file = folder.resolve("all." + extension);
+        assertThat(Netbound.write(file, EVERYTHING, QUESTION)).isEmpty();
+        assertThat(Netbound.read(file)).isEqualTo(new Document(EVERYTHING, QUESTION, List.of()));
+        assertThat(NetworkFiles.read("no extension", Files.readAllBytes(file)).network())
+                .isEqualTo(EVERYTHING);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "tsv"})
+    void threeTablesHoldEveryElement(String extension) {
+        Path links = folder.resolve("links." + extension);
+        assertThat(String.join(" ", Netbound.write(links, EVERYTHING, QUESTION)))
+                .contains("nodes' failures", "shocks", "question");
+        Document document = Netbound.read(links);
+        for (Kind kind : List.of(Kind.NODES, Kind.SHOCKS)) {
+            Path table = folder.resolve(kind + "." + extension);
+            NetworkFiles.writeTable(table, EVERYTHING, kind);
+            document = NetworkFiles.addTable(document, kind, Source.of(table), ReadOptions.NONE);
+        }
+        assertThat(document.network().links()).isEqualTo(EVERYTHING.links());
+        assertThat(document.network().nodes()).isEqualTo(EVERYTHING.nodes());
+        assertThat(document.network().shocks()).isEqualTo(EVERYTHING.shocks());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "graphml", "gml", "dot", "json"})
+    void oppositeLinksDefaultsAndIgnoredColumnsKeepTheirMeaning(String extension) {
+        List<Link> links = List.of(
+                Link.of("1", "a", "b"),
+                Link.of("2", "b", "a"),
+                Link.of("3", "b", "c"),
+                Link.of("4", "c", "b").withAttributes(Map.of("unavailability", "0.5")));
+        Network network = Network.of(List.of(Node.of("a"), Node.of("b"), Node.of("c")), links)
+                .withDefaultLinkFailure(Chance.ofReliability(0.9));
+        Path file = folder.resolve("twins." + extension);
+        Netbound.write(file, network, Question.allTerminal());
+        assertThat(Netbound.read(file).network().links())
+                .hasSize(4)
+                .allMatch(link -> Chance.ofReliability(0.9).equals(link.failure()));
+    }
+
+    @Test
+    void csvTextCannotRunAsAFormula() throws IOException {
+        Path file = folder.resolve("links.csv");
+        Netbound.write(file, EVERYTHING, QUESTION);
+        assertThat(Files.readString(file)).contains("'=1+1").doesNotContainPattern("(?m)(^|,)\"?[=+@]");
+    }
+
+    @Test
+    void aFileOfVersionOneOpensWhole() {
+        assertThat(Fixtures.open("version-1.netbound"))
+                .isEqualTo(new Document(
+                        EVERYTHING.withDefaultLinkFailure(Chance.ofReliability(0.999)), QUESTION, List.of()));
+    }
+
+    @Test
+    void aNewerFileIsRefusedByName() {
+        assertThatThrownBy(() ->
+                        Fixtures.read("next.netbound", "{\"links\": 7, \"format\": \"netbound\", \"version\": 2}"))
+                .hasMessageContainingAll("next.netbound", "newer Netbound", "version 2");
+    }
+
+    @Test
+    void aSlipInANativeFileIsReported() {
+        String file = "{\"format\": \"netbound\", \"version\": 1,\n\"nodes\": [{\"id\": \"a\", %s}]}";
+        assertThat(Fixtures.warnings(Fixtures.read("a.netbound", file.formatted("\"reliabilty\": 0.9"))))
+                .contains("reliabilty");
+        assertThatThrownBy(() -> Fixtures.read("a.netbound", file.formatted("\"mtbf\": 9")))
+                .hasMessage("a.netbound: line 2: 'mttr' is missing");
+    }
+
+    @Test
+    void aFailedSaveLeavesTheOldFileAndNothingElse() throws IOException {
+        Path file = Files.writeString(folder.resolve("kept.netbound"), "old");
+        assertThatThrownBy(() -> SafeFile.writeText(file, out -> {
+                    out.write("new".repeat(10_000));
+                    throw new IOException("the disk is full");
+                }))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("kept.netbound", "the disk is full");
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("kept.netbound");
+    }
+
+    @Test
+    void anUnknownExtensionNamesTheKnownOnes() {
+        assertThatThrownBy(() -> Netbound.write(folder.resolve("a.xlsx"), EVERYTHING, QUESTION))
+                .hasMessageContaining(".graphml");
+    }
+}

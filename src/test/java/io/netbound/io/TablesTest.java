@@ -1,0 +1,241 @@
+package io.netbound.io;
+
+import static io.netbound.io.Fixtures.firstLink;
+import static io.netbound.io.Fixtures.links;
+import static io.netbound.io.Fixtures.read;
+import static io.netbound.io.Fixtures.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.netbound.analysis.Document;
+import io.netbound.io.draft.Kind;
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.InputException;
+import io.netbound.model.Link;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TablesTest {
+    private static final Chance NINE = Chance.ofReliability(0.9);
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "source,target,reliability\na,b,0.9\nb,c,0.9\n",
+                "Backbone 2026;;\r\n\r\nFrom;To;Availability\r\na;b;0,9\r\n;;\r\nb;c;0,9\r\n",
+                " SOURCE , TARGET , Failure probability\r a , b ,1.0E-1\r b , c ,1.0E-1",
+                "Node A\tNode B\tUptime\na\tb\t90%\nb\tc\t90 %",
+                "sep=|\nfromNode|toNode|Link availability (%)\na|b|90\nb|c|90",
+                "Source,From,To,Availability\nsurvey,a,b,90\nsurvey,b,c,90\nTotal,,,180",
+                ",,from,to,availability\n,,-,-,%\n,,a,b,90\n,,from,to,availability\n,,b,c,90",
+                "Here,There,reliability\na,b,0.9\nb,c,0.9",
+                "a,b,0.9\nb,c,0.9",
+                "# links from A to B\na b 0,9\nb c 0,9",
+                "# u v q\na b .1\nb c .1",
+                "a b {'reliability': 0.9, 'note': 'x y'}\nb c {'reliability': 0.9}",
+                ",a,b,c\na,0,0.9,0\nb,0.9,0,0.9\nc,0,0.9,0",
+                "Unavailability;a;b;c\na;;0,1;\nb;;;0,1\nc;;;",
+                "```csv\nsource,target,reliability\n=\"a\",b,0.9\nb,c,0.9\n```\n"
+            })
+    void readsOneNetworkHoweverItIsSaved(String text) {
+        Document document = read("links.txt", text);
+        assertThat(links(document)).isEqualTo("a-b b-c");
+        assertThat(document.network().links()).extracting(Link::failure).containsOnly(NINE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,Köln",
+        "UTF-16,Köln",
+        "UTF-16LE,Köln",
+        "UTF-16BE,Köln",
+        "x-UTF-32LE-BOM,Köln",
+        "windows-1252,Köln",
+        "windows-1251,Новосибирск центральный узел связи"
+    })
+    void decodesWhatPeopleSave(String encoding, String name) {
+        Document document =
+                NetworkFiles.read("a.csv", ("source,target\n" + name + ",b\n").getBytes(Charset.forName(encoding)));
+        assertThat(firstLink(document).source()).isEqualTo(name);
+        assertThat(warnings(document).contains("--encoding")).isEqualTo(encoding.startsWith("windows"));
+    }
+
+    @Test
+    void readsEveryLawWithItsUnits() {
+        assertThat(law("MTBF (years),MTTR [min]", "2,30")).isEqualTo(new FailureLaw.Repairable(17_520, 0.5));
+        assertThat(law("mtbf,mttr", "10 days,4h")).isEqualTo(new FailureLaw.Repairable(240, 4));
+        assertThat(law("Failure rate (FIT)", "500")).isEqualTo(new FailureLaw.Rate(5e-7));
+        assertThat(law("Outages/year,Repair time (h)", "2,10")).isEqualTo(new FailureLaw.Repairable(4380, 10));
+        assertThat(law("failure_rate,mttr", "0.001,10")).isEqualTo(new FailureLaw.Repairable(1000, 10));
+        assertThat(law("weibull_shape,weibull_scale", "2,100")).isEqualTo(new FailureLaw.Weibull(2, 100));
+        assertThat(law("Cuts per km-year,mttr", "0.002,12")).isEqualTo(new FailureLaw.Cuts(0.002, 12));
+        assertThat(law("reliability,unreliability", "1.000000,1e-9")).isEqualTo(Chance.ofUnreliability(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "weight|0.9|weight=reliability",
+                "probability|0.01|probability=reliability",
+                "MTBF (fortnights)|9|not understood",
+                "Availability 2024|0.9|not understood"
+            })
+    void anUnclearColumnPlaysNoPartUntilTheUserSays(String heading, String value, String warning) {
+        String table = "source,target," + heading + "\na,b," + value;
+        assertThat(firstLink(read("a.csv", table)).failure()).isNull();
+        assertThat(warnings(read("a.csv", table))).contains(warning);
+        assertThat(firstLink(read("a.csv", table, ReadOptions.NONE.withColumn(Kind.LINKS, heading, "unreliability %")))
+                        .failure())
+                .isInstanceOf(Chance.class);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "source,target,p/a,b,0.9|success or failure",
+                "id,source,target/1,a,b/1,b,c|share an id",
+                "source,target/a,b/b,a/b,c|opposite direction",
+                "source,target/Köln,b/köln,c|differ only in case",
+                "source,target/a,b/NaN,b|missing value",
+                "source,target/1,2.0/2,3.0|whole numbers",
+                "source,target,capacity/a,b,5/b,c,|capacity of 1",
+                "source,target,availability,mtbf,mttr/a,b,0.9,900,100|the first was used",
+                "4 3/1 2/2 3/3 4|a title or a count"
+            })
+    void saysWhatItAssumed(String lines, String warning) {
+        assertThat(warnings(read("a.csv", lines.replace('/', '\n')))).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "source,target,reliability/a,b,0.9/b,c,1.5|line 3: a probability must be between 0 and 1, not 1.5",
+                "source,target,reliability/a,b,0,9|line 2: it has 4 cells under 3 headings",
+                "source,target,reliability/a,b,high|line 2: column 'reliability': 'high' is not a number",
+                "source,target/a,b/b|line 3: the link has no target",
+                "source,target/a,\"b/b,c|quotation mark is never closed",
+                "source;target;mtbf;mttr/a;b;9.000;4|--decimal-mark",
+                "source,target,directed/a,b,maybe|neither true nor false",
+                "source,target,cuts_per_km_year/a,b,0.1|needs mttr",
+                "source,target,reliability (%)/a,b,0.99|headed as a percentage",
+                "source,target/#REF!,b|spreadsheet error",
+                "New York Boston/Boston Albany|needs quotes",
+                "source,target|empty"
+            })
+    void refusesWithThePlaceAndTheCause(String lines, String message) {
+        assertThatThrownBy(() -> read("a.csv", lines.replace('/', '\n')))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("a.csv: ")
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void otherNumbersSettleTheDecimalMark() {
+        assertThat(firstLink(read("a.csv", "from;to;length;availability\na;b;1.250;0,9"))
+                        .length())
+                .isEqualTo(1250);
+        assertThat(firstLink(read("a.csv", "from;to;length;availability\na;b;1.250;0.9"))
+                        .length())
+                .isEqualTo(1.25);
+        assertThat(firstLink(read(
+                                "a.csv",
+                                "from;to;length\na;b;1,250",
+                                ReadOptions.NONE.withDecimalMark(Numbers.Mark.COMMA)))
+                        .length())
+                .isEqualTo(1.25);
+    }
+
+    @Test
+    void linksListedThereAndBackAreOneUnlessTheUserSaysOtherwise() {
+        String table = "source,target\na,b\nb,a\nb,c\nc,b";
+        assertThat(links(read("a.csv", table))).isEqualTo("a-b b-c");
+        assertThat(warnings(read("a.csv", table))).contains("both directions");
+        assertThat(links(read("a.csv", table, ReadOptions.NONE.withMergeOpposites(false))))
+                .isEqualTo("a-b b-a b-c c-b");
+        assertThat(links(read("a.csv", table, ReadOptions.NONE.withDirected(true))))
+                .isEqualTo("a>b b>a b>c c>b");
+    }
+
+    @Test
+    void dataThatLooksLikeHeadingsStaysData() {
+        assertThat(links(read("a.csv", "a,b\nb,c\nc,a"))).isEqualTo("a-b b-c c-a");
+        assertThat(links(read("a.txt", "source a\na sink\nsource sink"))).isEqualTo("source-a a-sink source-sink");
+        assertThat(links(read("a.csv", "source,target\nsource,a\na,target\nsource,target")))
+                .isEqualTo("source-a a-target source-target");
+        assertThat(links(read("a.csv", "start,x\nx,end\nstart,end"))).isEqualTo("start-x x-end start-end");
+        assertThat(links(read("a.txt", "1 2\n2 3\n1 3"))).isEqualTo("1-2 2-3 1-3");
+        assertThat(links(read("a.txt", "1 2 3\n2 3 1\n3 1 2"))).isEqualTo("1-2 2-3 3-1");
+        assertThat(links(read("a.txt", "0 1 0.9\n1 2 0.9\n0 2 0.9"))).isEqualTo("0-1 1-2 0-2");
+    }
+
+    @Test
+    void readsBareAndOneWayMatrices() {
+        assertThat(links(read("a.txt", "0 1 1\n1 0 0\n1 0 0"))).isEqualTo("1-2 1-3");
+        assertThat(links(read("a.csv", ",x,y,z\nx,0,1,0\ny,0,0,1\nz,1,0,0"))).isEqualTo("x>y y>z z>x");
+    }
+
+    @Test
+    void tablesOfNodesAndShocksLieOverANetwork() {
+        Document document = NetworkFiles.readPasted("from\tto\nNew York\tb\nb\tc");
+        document = add(document, Kind.NODES, "Site,Availability,Customers\nb,0.9,40\nnew,,1");
+        document = add(document, Kind.SHOCKS, "id,probability,links,nodes\nduct,0.1,New York-b b-c,New York");
+        assertThat(document.network().nodes())
+                .contains(Node.of("b").withFailure(NINE).withWeight(40));
+        assertThat(document.network().shocks())
+                .containsExactly(Shock.of("duct", NINE, List.of("New York-b", "b-c"), List.of("New York")));
+        assertThat(warnings(document)).contains("'new'");
+        Document base = document;
+        assertThatThrownBy(() -> add(base, Kind.SHOCKS, "id,rate,links\nx,0.1,b-c e9"))
+                .hasMessageContaining("line 2: no link has the id 'e9'");
+        assertThatThrownBy(() -> add(base, Kind.NODES, "id,weight\nb,1\nb,2"))
+                .hasMessageContaining("two nodes have the id 'b'");
+    }
+
+    @Test
+    void aWorkbookMayHoldAllThreeTables() {
+        Document document = Fixtures.open("backbone.xlsx");
+        assertThat(links(document)).isEqualTo("1-2 2-3");
+        assertThat(firstLink(document).failure()).isEqualTo(Chance.ofUnreliability(1e-9));
+        assertThat(firstLink(document).length()).isEqualTo(1.234);
+        assertThat(document.network().links().get(1).failure()).isEqualTo(new FailureLaw.Repairable(9000, 6));
+        assertThat(Fixtures.firstNode(document).label()).isEqualTo("Zürich");
+        assertThat(document.network().shocks()).extracting(Shock::links).containsExactly(List.of("L1", "L2"));
+        assertThat(warnings(document)).contains("nothing from 'Notes'");
+    }
+
+    @Test
+    void thePreviewShowsRowsAndRolesEvenWhenReadingFails() {
+        Source source = Source.pasted("from,to,reliability,down (min)\na,b,n.k.,30");
+        ImportPreview first = ImportPreview.of(source, ReadOptions.NONE);
+        assertThat(first.error()).contains("line 2");
+        assertThat(first.tables().get(0).rows()).containsExactly(List.of("a", "b", "n.k.", "30"));
+        assertThat(first.tables().get(0).columns())
+                .extracting(ImportPreview.Column::role)
+                .containsExactly("source", "target", "reliability", "ignore");
+        ImportPreview corrected = ImportPreview.of(
+                source,
+                ReadOptions.NONE
+                        .withColumn(Kind.LINKS, "3", "ignore")
+                        .withColumn(Kind.LINKS, "down (min)", "length (m)"));
+        assertThat(firstLink(corrected.document()).length()).isEqualTo(0.03);
+    }
+
+    private static FailureLaw law(String headings, String cells) {
+        return firstLink(read("a.csv", "source,target," + headings + "\na,b," + cells))
+                .failure();
+    }
+
+    private static Document add(Document document, Kind kind, String table) {
+        return NetworkFiles.addTable(document, kind, Source.pasted(table), ReadOptions.NONE);
+    }
+}

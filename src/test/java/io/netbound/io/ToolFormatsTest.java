@@ -1,0 +1,188 @@
+package io.netbound.io;
+
+import static io.netbound.io.Fixtures.firstLink;
+import static io.netbound.io.Fixtures.firstNode;
+import static io.netbound.io.Fixtures.links;
+import static io.netbound.io.Fixtures.open;
+import static io.netbound.io.Fixtures.read;
+import static io.netbound.io.Fixtures.warnings;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.netbound.analysis.Document;
+import io.netbound.model.Chance;
+import io.netbound.model.Link;
+import io.netbound.model.Location;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Position;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ToolFormatsTest {
+    private static final Path PUBLISHED = Path.of("../shared/networks");
+
+    @Test
+    void aYedDrawingIsTwoWayAndItsGroupsAreNoNodes() {
+        Document document = open("yed.graphml");
+        assertThat(links(document)).isEqualTo("n0::a-n1");
+        assertThat(document.network().nodes()).extracting(Node::name).containsExactly("Core", "n1");
+        assertThat(firstNode(document).position()).isEqualTo(new Position(25, 35));
+        assertThat(firstLink(document).failure()).isEqualTo(Chance.ofReliability(0.99));
+        assertThat(warnings(document)).contains("yEd", "--directed");
+    }
+
+    @Test
+    void osmnxHasDegreesAndMetres() {
+        Document document = open("osmnx.graphml");
+        assertThat(links(document)).isEqualTo("1>2 2>1");
+        assertThat(firstNode(document).location()).isEqualTo(new Location(47.5, 8.25));
+        assertThat(firstLink(document).length()).isEqualTo(0.25);
+        assertThat(warnings(document)).contains("--undirected");
+    }
+
+    @Test
+    void gmlMayHaveEntitiesStringIdsParallelLinksAndLoops() {
+        Document document = open("mixed.gml");
+        assertThat(links(document)).isEqualTo("0-1 0-1 1-1");
+        assertThat(document.network().nodes())
+                .extracting(Node::label)
+                .containsExactly("Zürich & Köln", "Zürich & Köln");
+        assertThat(firstNode(document).position()).isEqualTo(new Position(1.5, -2));
+        assertThat(document.network().links()).extracting(Link::id).containsExactly("e7", "0-1", "1-1");
+    }
+
+    @Test
+    void gexfHasDefaultsAndUpwardY() {
+        Document document = open("gephi.gexf");
+        assertThat(links(document)).isEqualTo("a-b b>c");
+        assertThat(firstNode(document).position()).isEqualTo(new Position(1, -2));
+        assertThat(document.network().links())
+                .extracting(Link::failure)
+                .containsExactly(Chance.ofReliability(0.9), Chance.ofReliability(0.8));
+    }
+
+    @Test
+    void dotHasChainsSubgraphsAndScopedDefaults() {
+        Document document = open("scopes.dot");
+        assertThat(links(document)).isEqualTo("a>b b>c c>d c>e e-long name a>e");
+        assertThat(document.network().links())
+                .extracting(link -> ((Chance) link.failure()).down())
+                .containsExactly(0.1, 0.1, 1e-6, 1e-6, 0.1, 0.1);
+        assertThat(firstNode(document).label()).isEqualTo("Site A");
+        assertThat(links(read("a.gv", "strict graph { a -- b; b -- a; a--c }"))).isEqualTo("b-a a-c");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'directed': false, 'graph': {}, 'nodes': [{'id': 0}, {'id': 1}], 'links': [{'source': 0, 'target': 1}]}",
+                "{'nodes': [{'name': 'x'}, {'name': 'y'}], 'links': [{'source': 0, 'target': 1, 'value': 1}]}",
+                "{'elements': {'nodes': [{'data': {'id': '0'}}], 'edges': [{'data': {'source': '0', 'target': '1'}}]}}",
+                "{'nodes': [{'key': '0', 'attributes': {}}, {'key': '1'}], 'edges': [{'source': '0', 'target': '1'}]}",
+                "[{'from': 0, 'to': 1}]"
+            })
+    void jsonComesInDialects(String json) {
+        Document document = read("a.json", json.replace('\'', '"'));
+        assertThat(links(document)).isEqualTo("0-1");
+        assertThat(document.network().nodes()).hasSize(2);
+    }
+
+    @Test
+    void pajekHasPairsListsAndMatrices() {
+        Document document = open("sections.net");
+        assertThat(links(document)).isEqualTo("1-2 2>3 3-1 3-4 4>1");
+        assertThat(firstNode(document))
+                .isEqualTo(Node.of("1").withLabel("New York").withPosition(new Position(0.1, 0.2)));
+        assertThat(firstLink(document).failure()).isEqualTo(Chance.ofReliability(0.9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"sndlib.txt", "sndlib.xml"})
+    void sndlibListsMayNameEachLinkTwice(String file) {
+        Document document = open(file);
+        assertThat(links(document)).isEqualTo("A-B B-C");
+        assertThat(firstNode(document).location()).isEqualTo(new Location(54.2, 18.6));
+        assertThat(document.network().links()).extracting(Link::capacity).containsExactly(155.0, 40.0);
+        assertThat(document.network().links()).extracting(Link::cost).containsExactly(110.0, 3.0);
+        assertThat(warnings(document)).contains("both directions");
+    }
+
+    @Test
+    void matpowerLeavesOutWhatIsOutOfService() {
+        Document document = open("case4.m");
+        assertThat(links(document)).isEqualTo("10-20 20-10 20-35");
+        assertThat(document.network().nodes()).extracting(Node::name).containsExactly("North", "St John's", "South");
+        assertThat(document.network().links()).extracting(Link::capacity).containsExactly(250.0, 1e9, 80.0);
+        assertThat(warnings(document)).contains("out of service", "not run").doesNotContain("opposite");
+    }
+
+    @Test
+    void epanetCountsPumpsAndValvesAndConvertsFeet() {
+        Document document = open("town.inp");
+        assertThat(links(document)).isEqualTo("1-2 R-1 2-T");
+        assertThat(firstLink(document).length()).isEqualTo(0.3048);
+        assertThat(firstNode(document).position()).isEqualTo(new Position(10, -70));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "yed.graphml",
+                "mixed.gml",
+                "gephi.gexf",
+                "scopes.dot",
+                "sections.net",
+                "sndlib.txt",
+                "sndlib.xml",
+                "case4.m",
+                "town.inp",
+                "backbone.xlsx"
+            })
+    void theContentTellsTheFormatWhenTheNameMisleads(String file) {
+        assertThat(NetworkFiles.read("download.csv", Fixtures.resource(file))).isEqualTo(open(file));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "topology-zoo/gml/Kdl.gml,754,899",
+        "topology-zoo/graphml/Kdl.graphml,754,899",
+        "power/case1354pegase.m,1354,1991",
+        "power/rts-gmlc_branch.csv,73,120",
+        "water/Net6.inp,3356,3892",
+        "saved-by-tools/gephi/celegans.gexf,306,2345",
+        "saved-by-tools/graphviz/world.dot,48,69",
+        "saved-by-tools/networkx/lanl_routes.edgelist,1358,1363",
+        "saved-by-tools/yed/small_internet.graphml,15,18"
+    })
+    void publishedNetworksHaveTheirCounts(String file, int nodes, int links) {
+        assumeTrue(Files.isDirectory(PUBLISHED));
+        Network network = NetworkFiles.read(PUBLISHED.resolve(file)).network();
+        assertThat(List.of(network.nodes().size(), network.links().size())).containsExactly(nodes, links);
+    }
+
+    @Test
+    void theZooIsTheSameInBothItsFormats() throws IOException {
+        assumeTrue(Files.isDirectory(PUBLISHED));
+        try (Stream<Path> files = Files.list(PUBLISHED.resolve("topology-zoo/gml"))) {
+            files.forEach(gml -> {
+                Network one = NetworkFiles.read(gml).network();
+                Network other = NetworkFiles.read(Path.of(gml.toString().replace("gml", "graphml")))
+                        .network();
+                assertThat(one.links()).as("%s", gml).hasSameSizeAs(other.links());
+                assertThat(one.nodes().stream().filter(node -> node.location() != null))
+                        .as("%s", gml)
+                        .hasSameSizeAs(other.nodes().stream()
+                                .filter(node -> node.location() != null)
+                                .toList());
+            });
+        }
+    }
+}

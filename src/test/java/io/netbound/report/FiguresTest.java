@@ -1,0 +1,70 @@
+package io.netbound.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.netbound.analysis.Document;
+import io.netbound.analysis.Interval;
+import io.netbound.analysis.Status;
+import io.netbound.io.Samples;
+import io.netbound.model.Chance;
+import java.math.BigDecimal;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FiguresTest {
+    @ParameterizedTest
+    @CsvSource({
+        "0.02152,0.97848,97.848 %,0.02152",
+        "1.3e-5,0.999987,99.9987 %,1.3e-5",
+        "2e-18,0.999999999999999998,99.9999999999999998 %,2e-18",
+        "2e-30,1 - 2e-30,100 - 2e-28 %,2e-30",
+        "0,1,100 %,0",
+        "1,0,0 %,1"
+    })
+    void ninesComeFromTheUnreliability(double down, String reliability, String percent, String unreliability) {
+        assertThat(Figures.reliability(Chance.ofUnreliability(down))).isEqualTo(reliability);
+        assertThat(Figures.percent(Chance.ofUnreliability(down))).isEqualTo(percent);
+        assertThat(Figures.unreliability(down)).isEqualTo(unreliability);
+    }
+
+    @Test
+    void boundsAreRoundedOutward() {
+        Random random = new Random(1);
+        for (int trial = 0; trial < 1000; trial++) {
+            double upper = Math.pow(10, -12 * random.nextDouble());
+            double lower = upper * (1 - Math.pow(10, -10 * random.nextDouble()));
+            Interval down = new Interval(lower, upper, upper);
+            String[] failing = Figures.unreliability(Status.BOUNDED, down).split(" to ");
+            assertThat(Double.parseDouble(failing[0])).isLessThanOrEqualTo(lower);
+            assertThat(Double.parseDouble(failing[1])).isGreaterThanOrEqualTo(upper);
+            String[] working = Figures.reliability(Status.BOUNDED, new Interval(1 - upper, 1 - lower, 1 - upper), down)
+                    .split(" to ");
+            assertThat(BigDecimal.ONE.subtract(new BigDecimal(working[0])).doubleValue())
+                    .isGreaterThanOrEqualTo(upper);
+            assertThat(BigDecimal.ONE.subtract(new BigDecimal(working[1])).doubleValue())
+                    .isLessThanOrEqualTo(lower);
+        }
+    }
+
+    @Test
+    void timesAndCountsReadWell() {
+        assertThat(Figures.downtime(1.3e-5)).isEqualTo("6.8 min/year");
+        assertThat(Figures.duration(0.0123)).isEqualTo("12 ms");
+        assertThat(Figures.number(19306.4)).isEqualTo("19306");
+        assertThat(Figures.count(19306, "pair")).isEqualTo("19,306 pairs");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "abilene,Chance that Seattle and New York stay connected",
+        "nsfnet,Chance that all sites stay connected",
+        "aircraft,Chance that Equipment reaches Generator",
+        "grid-4x4-reach,Share of sites that 1 reaches"
+    })
+    void questionsAreInPlainWords(String id, String words) {
+        Document sample = Samples.open(id);
+        assertThat(Words.question(sample.network(), sample.question())).isEqualTo(words);
+    }
+}
