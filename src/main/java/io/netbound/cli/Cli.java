@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -54,7 +55,7 @@ public final class Cli {
         Console console = new Console(
                 new PrintWriter(System.out, true, Charset.defaultCharset()),
                 new PrintWriter(System.err, true, Charset.defaultCharset()),
-                System.console() != null);
+                onTerminal());
         Runtime.getRuntime().addShutdownHook(new Thread(console::interruptAndWait));
         int status;
         try {
@@ -65,6 +66,20 @@ public final class Cli {
         if (!console.interrupted()) {
             System.exit(status);
         }
+    }
+
+    /** From Java 22 on there may be a console with no terminal, and a method that Java 17 lacks tells which. */
+    private static boolean onTerminal() {
+        return Optional.ofNullable(System.console())
+                .filter(console -> {
+                    try {
+                        return Boolean.TRUE.equals(
+                                java.io.Console.class.getMethod("isTerminal").invoke(console));
+                    } catch (ReflectiveOperationException olderJava) {
+                        return true;
+                    }
+                })
+                .isPresent();
     }
 
     static int run(Console console, String... args) {

@@ -125,7 +125,8 @@ final class HeadingLine {
                 && !recurs(grid, at, cells.get(target));
     }
 
-    private static boolean recurs(Grid grid, int at, String name) {
+    /** Whether a cell of the line at this index also stands in a line that is not a copy of it. */
+    static boolean recurs(Grid grid, int at, String name) {
         List<String> own = grid.lines().get(at).cells();
         return !name.isEmpty()
                 && grid.lines().stream()

@@ -103,8 +103,11 @@ public final class Tables {
         List<Line> lines =
                 new ArrayList<>(grid.lines().subList(body, grid.lines().size()));
         // Headings come again where pages or files were joined.
-        boolean twice = known && cells.stream().allMatch(cell -> cell.length() != 1);
-        lines.removeIf(line -> twice && line.cells().equals(grid.lines().get(at).cells()));
+        List<String> own = grid.lines().get(at).cells();
+        if (lines.stream().anyMatch(line -> line.cells().equals(own))
+                && own.stream().noneMatch(cell -> HeadingLine.recurs(grid, at, cell))) {
+            lines.removeIf(line -> line.cells().equals(own));
+        }
         new Body(grid, rows, draft)
                 .copy(
                         lines,
