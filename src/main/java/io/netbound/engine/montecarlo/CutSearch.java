@@ -6,6 +6,7 @@ import io.netbound.engine.graph.CheapestPaths;
 import io.netbound.engine.graph.Scorer;
 import io.netbound.engine.graph.Stars;
 import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -42,7 +43,28 @@ final class CutSearch {
     private final Set<IntList> known = new HashSet<>();
     private final PriorityQueue<Cut> unmoved =
             new PriorityQueue<>(Comparator.comparingDouble(Cut::risk).reversed());
+    private final Yield moves = new Yield();
+    private final Yield draws = new Yield();
     private double risk;
+
+    /** The cuts that matter, and a rough figure for the risk in those that the search did not get to. */
+    record Found(List<Cut> cuts, double missedRisk) {}
+
+    /** How much new risk the later half of the search has found, for each unit of risk that it looked at. */
+    private static final class Yield {
+        private final DoubleArrayList news = new DoubleArrayList();
+        private final DoubleArrayList examined = new DoubleArrayList();
+
+        void add(double newRisk, double examinedRisk) {
+            news.add(newRisk);
+            examined.add(examinedRisk);
+        }
+
+        double lately() {
+            double total = examined.doubleStream().skip(news.size() / 2).sum();
+            return total > 0 ? news.doubleStream().skip(news.size() / 2).sum() / total : 0;
+        }
+    }
 
     /** The problem must lose some of its best score when all the uncertain events happen. */
     CutSearch(Problem problem, Scorer scorer, int[] uncertain) {
@@ -60,7 +82,7 @@ final class CutSearch {
     }
 
     /** Searches until it finds nothing new, has done about this much of the scorer's work, or {@code enough} holds. */
-    List<Cut> find(SplittableRandom random, long work, int mostCuts, BooleanSupplier enough) {
+    Found find(SplittableRandom random, long work, int mostCuts, BooleanSupplier enough) {
         long start = scorer.work();
         BooleanSupplier goOn = () -> scorer.work() - start < work && cuts.size() < mostCuts && !enough.getAsBoolean();
         addStars(enough);
@@ -72,17 +94,22 @@ final class CutSearch {
         long movesLead = 0;
         for (int stale = 0; (stale < DRAWS_WITHOUT_NEWS || hasCutToMove()) && goOn.getAsBoolean(); ) {
             long before = scorer.work();
+            double riskBefore = risk;
             if (hasCutToMove() && (movesLead <= 0 || stale >= DRAWS_WITHOUT_NEWS)) {
-                move(unmoved.remove(), goOn);
+                Cut cut = unmoved.remove();
+                move(cut, goOn);
+                moves.add(risk - riskBefore, cut.risk());
                 movesLead += scorer.work() - before;
             } else {
-                double riskBefore = risk;
-                drawCut(random, goOn);
+                double drawn = drawCut(random, goOn);
+                draws.add(risk - riskBefore, drawn);
                 stale = risk > riskBefore * (1 + SLIGHT) ? 0 : stale + 1;
                 movesLead -= scorer.work() - before;
             }
         }
-        return cuts.stream().filter(cut -> cut.risk() > risk * SLIGHT / 100).toList();
+        double missed = moves.lately() * unmoved.stream().mapToDouble(Cut::risk).sum() + draws.lately() * risk;
+        return new Found(
+                cuts.stream().filter(cut -> cut.risk() > risk * SLIGHT / 100).toList(), missed);
     }
 
     private boolean hasCutToMove() {
@@ -104,14 +131,14 @@ final class CutSearch {
      * Lets events happen one by one until the score drops. Each event's time is drawn so that a set has happened by
      * time t with its probability to the power 1/t: the likeliest cuts are the likeliest to come first.
      */
-    private void drawCut(SplittableRandom random, BooleanSupplier goOn) {
+    private double drawCut(SplittableRandom random, BooleanSupplier goOn) {
         double[] time = new double[down.length];
         for (int event : uncertain) {
             time[event] = rarity[event] / random.nextExponential();
         }
         int[] byTime = uncertain.clone();
         DoubleArrays.radixSortIndirect(byTime, time, false);
-        shrink(byTime, byTime.length / 2, goOn);
+        return shrink(byTime, byTime.length / 2, goOn);
     }
 
     /** Swaps each event of the cut for another that hits the same place, or for the links one node further on. */
@@ -156,8 +183,8 @@ final class CutSearch {
         }
     }
 
-    /** Adds a minimal cut within these events, dropping the last ones first, in strides that adapt. */
-    private void shrink(int[] events, int firstStride, BooleanSupplier goOn) {
+    /** Adds a minimal cut within these events, dropping the last ones first, in strides that adapt, and returns its risk. */
+    private double shrink(int[] events, int firstStride, BooleanSupplier goOn) {
         IntArrayList needed = new IntArrayList();
         set(events, 0, events.length, true);
         int end = events.length;
@@ -176,10 +203,8 @@ final class CutSearch {
             }
         }
         set(events, 0, events.length, false);
-        if (end == 0) {
-            int[] cut = needed.toIntArray();
-            add(cut, lossOf(cut));
-        }
+        int[] cut = needed.toIntArray();
+        return end == 0 ? add(cut, lossOf(cut)) : 0;
     }
 
     private double lossOf(int[] events) {
@@ -195,7 +220,7 @@ final class CutSearch {
         }
     }
 
-    private void add(int[] events, double loss) {
+    private double add(int[] events, double loss) {
         IntArrays.quickSort(events);
         double cutRisk = loss;
         for (int event : events) {
@@ -207,5 +232,6 @@ final class CutSearch {
             unmoved.add(cut);
             risk += cutRisk;
         }
+        return cutRisk;
     }
 }

@@ -2,6 +2,7 @@ package io.netbound.engine.montecarlo;
 
 import io.netbound.analysis.Status;
 import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Detached;
 import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Halt;
 import io.netbound.engine.core.Problem;
@@ -31,7 +32,7 @@ public final class MonteCarloEngine implements Engine {
     }
 
     private static void sample(Problem problem, Run run) {
-        Reduction reduction = Reduction.of(problem);
+        Reduction reduction = Detached.compute(problem, run, () -> Reduction.of(problem));
         List<Problem> parts = reduction.parts();
         SplittableRandom random = new SplittableRandom(run.options().seed());
         long samples = run.options().samples();
@@ -39,7 +40,10 @@ public final class MonteCarloEngine implements Engine {
         double scores = Math.min(MOST_STUDY / events, samples > 0 ? FEWEST_STUDY_SCORES + samples : MOST_STUDY);
         List<Sampler> samplers = new ArrayList<>();
         for (Problem part : parts) {
-            samplers.add(Sampler.plan(part, (long) (scores * part.events().length), random.split(), run));
+            long work = (long) (scores * part.events().length);
+            SplittableRandom stream = random.split();
+            Halt.ifStopped(run);
+            samplers.add(Detached.compute(part, run, () -> Sampler.plan(part, work, stream, run)));
         }
         new Sampling(reduction.factor(), samplers, run).draw(random);
     }

@@ -1,10 +1,10 @@
 package io.netbound.engine.montecarlo;
 
+import io.netbound.engine.core.Halt;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
 import io.netbound.engine.graph.Scorer;
 import io.netbound.model.Chance;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * kept, and only the share is estimated. Many threads may use one sampler, each with a scorer of its own.
  *
  * @param mixture null when every state has the same score
+ * @param missedRisk about how much lies in cuts that the mixture does not know
  */
-record Sampler(Problem problem, Chance ceiling, @Nullable Mixture mixture) {
+record Sampler(Problem problem, Chance ceiling, @Nullable Mixture mixture, double missedRisk) {
     private static final int TRIAL_SAMPLES = 64;
     private static final long MOST_TRIAL_WORK = 2_000_000;
 
@@ -50,7 +51,7 @@ record Sampler(Problem problem, Chance ceiling, @Nullable Mixture mixture) {
         Chance ceiling = scorer.score(state);
         IntStream.of(uncertain).forEach(event -> state[event] = true);
         if (ceiling.up() == 0 || Scorer.loss(ceiling, scorer.score(state)) == 0) {
-            return new Sampler(problem, ceiling, null);
+            return new Sampler(problem, ceiling, null, 0);
         }
         Mixture plain = Mixture.plain(events, uncertain);
         double lost = 0;
@@ -60,14 +61,15 @@ record Sampler(Problem problem, Chance ceiling, @Nullable Mixture mixture) {
             lost += Scorer.loss(ceiling, scorer.score(state));
         }
         if (lost >= COMMON * trials) {
-            return new Sampler(problem, ceiling, plain);
+            return new Sampler(problem, ceiling, plain, 0);
         }
         // With a number of samples given, the clock must not shape the result.
         boolean timed = run.options().samples() == 0;
         int mostCuts = (int) Math.min(Integer.MAX_VALUE, run.options().memoryBytes() / BYTES_A_CUT);
-        List<Cut> cuts = new CutSearch(problem, scorer, uncertain)
+        CutSearch.Found found = new CutSearch(problem, scorer, uncertain)
                 .find(random, work, mostCuts, () -> run.shouldStop() || (timed && run.secondsLeft() < run.seconds()));
-        return new Sampler(problem, ceiling, run.shouldStop() ? plain : Mixture.around(cuts, events, uncertain));
+        Halt.ifStopped(run);
+        return new Sampler(problem, ceiling, Mixture.around(found.cuts(), events, uncertain), found.missedRisk());
     }
 
     Batch draw(long samples, SplittableRandom random, Scorer scorer) {
@@ -95,7 +97,9 @@ record Sampler(Problem problem, Chance ceiling, @Nullable Mixture mixture) {
             Sums.Spread kept = all.kept.spread(samples, 1, 1);
             return new Estimate(new Chance(kept.mean(), lost.mean()), lost.above(), kept.above());
         }
+        // The variance cannot show cuts that no sample has met. They count until the samples are sure to meet them.
+        double unmet = Math.min(missedRisk, Sums.unseen(samples) * mixture.largestWeight());
         double down = Math.min(1, lost.mean());
-        return new Estimate(new Chance(1 - down, down), lost.above(), lost.below());
+        return new Estimate(new Chance(1 - down, down), lost.above() + unmet, lost.below());
     }
 }

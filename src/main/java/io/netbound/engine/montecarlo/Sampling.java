@@ -2,6 +2,7 @@ package io.netbound.engine.montecarlo;
 
 import io.netbound.analysis.Ending;
 import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Detached;
 import io.netbound.engine.core.Run;
 import io.netbound.engine.graph.Scorer;
 import io.netbound.model.Chance;
@@ -10,10 +11,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /**
  * Draws batches on many threads. The size and the random stream of each batch depend on its number alone, and batches
@@ -34,7 +34,7 @@ final class Sampling {
     private final List<Sampler.Batch> totals = new ArrayList<>();
     private long samples;
 
-    private record Pending(long samples, CompletableFuture<List<Sampler.Batch>> batches) {}
+    private record Pending(long samples, Future<List<Sampler.Batch>> batches) {}
 
     /** The answer is the factor and all of the independent parts. */
     Sampling(Chance factor, List<Sampler> parts, Run run) {
@@ -57,11 +57,6 @@ final class Sampling {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             draw(streams, Math.max(1, WORK_OF_A_BATCH / events), threads * BATCHES_AHEAD_A_THREAD, pool);
-        } catch (CompletionException failure) {
-            if (failure.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         } finally {
             pool.shutdownNow();
         }
@@ -78,8 +73,7 @@ final class Sampling {
             while (pending.size() < ahead && ordered < wanted) {
                 long size = Math.min(wanted - ordered, Math.min(largestBatch, FIRST_BATCH + ordered / 4));
                 SplittableRandom random = streams.split();
-                pending.add(new Pending(
-                        size, CompletableFuture.supplyAsync(() -> batch(size, random, scorers.get()), pool)));
+                pending.add(new Pending(size, pool.submit(() -> batch(size, random, scorers.get()))));
                 ordered += size;
             }
             merge(pending.remove());
@@ -95,7 +89,7 @@ final class Sampling {
     }
 
     private void merge(Pending next) {
-        List<Sampler.Batch> batches = next.batches().join();
+        List<Sampler.Batch> batches = Detached.await(next.batches(), run);
         samples += next.samples();
         run.addSteps(next.samples());
         List<Sampler.Estimate> estimates = new ArrayList<>();

@@ -5,7 +5,7 @@ final class Sums {
     /** The normal quantile for 95%. */
     private static final double Z = 1.959964;
 
-    /** What was never seen in n samples has a probability below this over n, at the same level of confidence. */
+    /** Minus the logarithm of the 2.5% that the interval leaves out above. */
     private static final double UNSEEN = 3.689;
 
     private double sum;
@@ -13,6 +13,11 @@ final class Sums {
 
     /** An estimate, and how far its 95% interval reaches below and above it. */
     record Spread(double mean, double below, double above) {}
+
+    /** The upper limit on the probability of something that none of the samples showed. */
+    static double unseen(long samples) {
+        return UNSEEN / samples;
+    }
 
     void add(double value) {
         sum += value;
@@ -33,10 +38,10 @@ final class Sums {
      * the normal interval, and leans upward as it should while a few samples carry the sum.
      *
      * @param unit what a value of 1 stands for
-     * @param unseen the largest value, not in that unit, for which the interval must allow although none was seen
+     * @param largest the largest value, not in that unit, for which the interval must allow although none was seen
      */
-    Spread spread(long samples, double unit, double unseen) {
-        double allowance = unseen * UNSEEN / samples;
+    Spread spread(long samples, double unit, double largest) {
+        double allowance = largest * unseen(samples);
         if (isZero()) {
             return new Spread(0, 0, allowance);
         }

@@ -3,6 +3,7 @@ package io.netbound.engine.pathscuts;
 import io.netbound.analysis.Measure;
 import io.netbound.analysis.Witness;
 import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Detached;
 import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Halt;
 import io.netbound.engine.core.Problem;
@@ -33,23 +34,22 @@ public final class PathsCutsEngine implements Engine {
 
     @Override
     public void solve(Problem problem, Run run) {
-        Halt.quietly(() -> solve(new Chains(problem), run));
+        Halt.quietly(() -> solve(Detached.compute(problem, run, () -> new Chains(problem)), run));
     }
 
     private static void solve(Chains chains, Run run) {
         Problem problem = chains.problem();
         Clock clock = new Clock();
-        Finder finder = new Finder(problem, clock, run);
+        Finder finder = Detached.compute(problem, run, () -> new Finder(problem, clock, run));
         Candidate likeliestPath =
                 finder.path(finder.bestState(), event -> CheapestPaths.surprise(problem.events()[event]));
         if (likeliestPath == null) {
             run.offer(Bounds.exact(Chance.FAILED));
             return;
         }
-        int[] order = Orders.events(problem, run::shouldStop);
-        Halt.ifStopped(run);
-        Union paths = new Union(Witness.Kind.PATH, problem, order, clock, run);
-        Union cuts = new Union(Witness.Kind.CUT, problem, order, clock, run);
+        int[] order = Detached.compute(problem, run, () -> Orders.events(problem, run::shouldStop));
+        Union paths = Detached.compute(problem, run, () -> new Union(Witness.Kind.PATH, problem, order, clock, run));
+        Union cuts = Detached.compute(problem, run, () -> new Union(Witness.Kind.CUT, problem, order, clock, run));
         HeuristicSearch heuristic = new HeuristicSearch(paths, cuts, finder, run);
         Side upper = new Side(paths, heuristic, new ExhaustiveSearch(problem, paths, finder, clock), clock, run);
         Side lower = new Side(cuts, heuristic, new ExhaustiveSearch(problem, cuts, finder, clock), clock, run);

@@ -9,6 +9,7 @@ import io.netbound.analysis.Options;
 import io.netbound.analysis.Progress;
 import io.netbound.analysis.Status;
 import io.netbound.analysis.Watcher;
+import io.netbound.engine.bdd.BddEngine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
 import io.netbound.model.Chance;
@@ -75,6 +76,17 @@ class MonteCarloEngineTest {
         }
         assertThat(sampled).isGreaterThan(500);
         assertThat((double) covered / sampled).isBetween(0.93, 0.975);
+    }
+
+    @Test
+    void intervalsCoverWhenTheCutsAreTooManyToFind() {
+        Problem grid = Topology.grid(9).problem(0.02);
+        Run exact = new Run(Options.defaults());
+        new BddEngine().solve(grid, exact);
+        long covered = LongStream.range(0, 40)
+                .filter(seed -> covers(grid, exact.bounds().worst().down(), seed))
+                .count();
+        assertThat(covered).isGreaterThanOrEqualTo(35);
     }
 
     @Test

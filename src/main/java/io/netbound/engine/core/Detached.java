@@ -1,0 +1,55 @@
+package io.netbound.engine.core;
+
+import io.netbound.analysis.Ending;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+
+/** Lets a run stop in time during work that never looks at it, such as the preparation of a huge problem. */
+public final class Detached {
+    /** Near-linear work on fewer events than this is over before a stop is due. */
+    private static final int MANY_EVENTS = 10_000;
+
+    private static final long POLL_MILLIS = 10;
+
+    private Detached() {}
+
+    /**
+     * The result of near-linear work on the problem. If the run stops first this throws {@link Halt}, and the work ends
+     * unseen on a thread of its own. So it must change nothing that is shared.
+     */
+    public static <T> T compute(Problem problem, Run run, Supplier<T> work) {
+        if (problem.events().length < MANY_EVENTS) {
+            return work.get();
+        }
+        Halt.ifStopped(run);
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = new Thread(task, "netbound-detached");
+        thread.setDaemon(true);
+        thread.start();
+        return await(task, run);
+    }
+
+    /** The result of a task, or what it threw, or {@link Halt} if the run stops first. */
+    public static <T> T await(Future<T> task, Run run) {
+        while (true) {
+            try {
+                return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException notYet) {
+                Halt.ifStopped(run);
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+                run.end(Ending.CANCELLED);
+                throw new Halt();
+            } catch (ExecutionException failure) {
+                if (failure.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+            }
+        }
+    }
+}
