@@ -2,6 +2,7 @@ package io.netbound.engine.factoring;
 
 import io.netbound.analysis.Measure;
 import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Detached;
 import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Halt;
 import io.netbound.engine.core.Problem;
@@ -23,6 +24,8 @@ public final class FactoringEngine implements Engine {
     /** From this size on, one descent by factoring is long enough that quicker bounds are worth having. */
     private static final int LARGE = 1_000;
 
+    private static final double TIME_SHARE_OF_ORDER = 0.25;
+
     @Override
     public void solve(Problem problem, Run run) {
         Halt.quietly(() -> start(problem, run));
@@ -30,16 +33,14 @@ public final class FactoringEngine implements Engine {
 
     private static void start(Problem problem, Run run) {
         if (problem.events().length >= LARGE) {
-            run.offer(FirstBounds.fromStars(problem));
-            Halt.ifStopped(run);
-            run.offer(FirstBounds.fromPaths(problem, run));
-            Halt.ifStopped(run);
+            run.offer(Detached.compute(problem, run, () -> FirstBounds.fromStars(problem)));
+            run.offer(Detached.compute(problem, run, () -> FirstBounds.fromPaths(problem, run)));
         }
         if (!Scorer.isGraded(problem.measure())) {
             factor(problem, UnaryOperator.identity(), run);
             return;
         }
-        DanglingNodes trees = new DanglingNodes(problem);
+        DanglingNodes trees = Detached.compute(problem, run, () -> new DanglingNodes(problem));
         run.offer(trees.whole(Bounds.UNKNOWN));
         if (!trees.settlesAll()) {
             factor(trees.rest(), trees::whole, run);
@@ -47,15 +48,14 @@ public final class FactoringEngine implements Engine {
     }
 
     private static void factor(Problem problem, UnaryOperator<Bounds> toWhole, Run run) {
-        Halt.ifStopped(run);
-        Reduction reduction = Reduction.of(problem);
+        Reduction reduction = Detached.compute(problem, run, () -> Reduction.of(problem));
         Chance factor = reduction.factor();
         run.offer(toWhole.apply(Bounds.atMost(factor)));
         Memory memory = new Memory(run.options().memoryBytes());
         List<Part> parts = new ArrayList<>();
         for (Problem part : reduction.parts()) {
             Halt.ifStopped(run);
-            parts.add(plan(part, memory, run));
+            parts.add(Detached.compute(part, run, () -> plan(part, memory, run)));
         }
         Part all = new Product(factor, parts);
         run.offer(toWhole.apply(all.bounds()));
@@ -69,7 +69,8 @@ public final class FactoringEngine implements Engine {
         if (problem.measure() instanceof Measure.Flow) {
             return splitting(problem, memory, run);
         }
-        int[] order = Orders.links(problem, Orders.nodes(problem, 1, run::shouldStop));
+        Run ordering = run.part(run.secondsLeft() * TIME_SHARE_OF_ORDER, bounds -> {});
+        int[] order = Orders.links(problem, Orders.nodes(problem, 1, ordering::shouldStop));
         Halt.ifStopped(run);
         if (problem.measure() instanceof Measure.WithinHops hops) {
             return ShortPaths.list(problem, hops.maxHops(), order)

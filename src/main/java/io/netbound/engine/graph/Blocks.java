@@ -9,12 +9,12 @@ import java.util.List;
  * The biconnected blocks that lie between the terminals, by Hopcroft and Tarjan's search. It keeps its own stack,
  * since JGraphT's recurses and would overflow on a long chain. Directions are ignored.
  */
-final class Blocks {
+public final class Blocks {
     /**
      * @param terminals the nodes of the block that must be connected: first the one that leads to the problem's first
      *     terminal, then the terminals and the cut nodes with terminals beyond them
      */
-    record Block(int[] links, int[] terminals) {}
+    public record Block(int[] links, int[] terminals) {}
 
     private final Problem problem;
     private final int[][] incidence;
@@ -38,7 +38,7 @@ final class Blocks {
     }
 
     /** The blocks in the component of the first terminal that some path between terminals runs through. */
-    static List<Block> between(Problem problem) {
+    public static List<Block> between(Problem problem) {
         Blocks search = new Blocks(problem);
         search.searchFrom(problem.terminals()[0]);
         return search.blocks;

@@ -11,12 +11,14 @@ import io.netbound.analysis.Options;
 import io.netbound.analysis.Progress;
 import io.netbound.analysis.Status;
 import io.netbound.analysis.Verdict;
+import io.netbound.engine.bdd.BddEngine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
 import io.netbound.model.Chance;
 import io.netbound.testing.Enumeration;
 import io.netbound.testing.RandomProblems;
 import io.netbound.testing.Topology;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -46,6 +48,22 @@ class FactoringEngineTest {
         Run run = runEnclosing(
                 Enumeration.solve(problem), Options.defaults().withMemoryBytes(bytes), r -> ENGINE.solve(problem, r));
         assertThat(run.ending()).isEqualTo(run.bounds().isExact() ? Ending.FINISHED : Ending.OUT_OF_MEMORY);
+    }
+
+    @Property(tries = 120, seed = "4")
+    void agreesWithTheExactEngineOnLargerNetworks(@ForAll long seed) {
+        Random random = new Random(seed);
+        Problem plain = RandomProblems.plain(random, 14 + random.nextInt(12), 36);
+        Problem problem = switch (random.nextInt(6)) {
+            case 0 -> plain.asking(new Measure.Pairwise());
+            case 1 -> plain.asking(new Measure.Reach(), 3);
+            case 2 -> plain.asking(new Measure.WithinHops(6), 5, 12);
+            default -> plain;
+        };
+        Run exact = new Run(Options.defaults());
+        new BddEngine().solve(problem, exact);
+        Run run = runEnclosing(exact.bounds().worst(), Options.defaults(), r -> ENGINE.solve(problem, r));
+        assertThat(run.bounds().isExact()).isTrue();
     }
 
     @Test
@@ -101,7 +119,7 @@ class FactoringEngineTest {
     @Test
     void boundsAHugeNetworkBeforeAnyRecursion() {
         Problem grid = Topology.grid(150).problem(1e-6);
-        Run run = new Run(Options.defaults(), Chance.ofReliability(0.999), progress -> {});
+        Run run = new Run(Options.defaults(), Chance.ofUnreliability(1e-9), progress -> {});
         ENGINE.solve(grid.asking(new Measure.Pairwise()), run);
         assertThat(run.ending()).isEqualTo(Ending.VERDICT_REACHED);
         assertThat(run.progress().steps()).isZero();

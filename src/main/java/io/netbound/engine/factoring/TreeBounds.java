@@ -1,0 +1,172 @@
+package io.netbound.engine.factoring;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.graph.Blocks;
+import io.netbound.engine.graph.Causes;
+import io.netbound.engine.graph.CheapestPaths;
+import io.netbound.model.Chance;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Bounds on connectivity, reach and pairs from the tree of likeliest paths. The network is no worse than a tree whose
+ * links each have their {@link Detours}: by Harris's inequality, steps that share events succeed together more often
+ * than independent ones would. It is no better than a tree in which only the bridges fail.
+ */
+final class TreeBounds {
+    private final Problem problem;
+    private final Causes causes;
+    private final int root;
+
+    /**
+     * @param nodes those that have a path, parents before children
+     * @param link by node, the link to its parent
+     */
+    private record Tree(int[] nodes, int[] link, boolean outward) {}
+
+    private TreeBounds(Problem problem) {
+        this.problem = problem;
+        causes = new Causes(problem);
+        int[][] incidence = problem.incidence();
+        root = problem.terminals().length > 0
+                ? problem.terminals()[0]
+                : IntStream.range(0, incidence.length)
+                        .boxed()
+                        .max(Comparator.comparingInt(node -> incidence[node].length))
+                        .orElseThrow();
+    }
+
+    static Bounds of(Problem problem) {
+        return new TreeBounds(problem).bounds();
+    }
+
+    private Bounds bounds() {
+        Tree tree = tree(true);
+        if (problem.measure() instanceof Measure.Pairwise && problem.hasDirectedLinks()) {
+            Tree inward = tree(false);
+            return Bounds.atLeast(throughRoot(
+                    along(inward, detours(inward), this::nodeUp), along(tree, detours(tree), this::nodeUp)));
+        }
+        BitSet bridges = bridges(tree);
+        IntFunction<Chance> bridgesOnly =
+                node -> bridges.get(tree.link[node]) ? problem.linkChance(tree.link[node]) : Chance.PERFECT;
+        return Bounds.atLeast(score(tree, detours(tree), this::nodeUp).worst())
+                .tightenedBy(Bounds.atMost(
+                        score(tree, bridgesOnly, node -> Chance.PERFECT).best()));
+    }
+
+    private Tree tree(boolean outward) {
+        CheapestPaths paths = new CheapestPaths(problem);
+        int[] nodes = paths.search(root, outward, element -> CheapestPaths.surprise(causes.allUp(causes.of(element))));
+        return new Tree(
+                nodes,
+                IntStream.range(0, problem.nodeCount()).map(paths::lastLink).toArray(),
+                outward);
+    }
+
+    private IntFunction<Chance> detours(Tree tree) {
+        Detours detours = new Detours(problem, causes);
+        return node -> detours.across(tree.link[node], tree.outward ? parent(tree, node) : node);
+    }
+
+    private BitSet bridges(Tree tree) {
+        BitSet bridges = new BitSet();
+        if (tree.nodes.length > 1) {
+            Blocks.between(problem.asking(new Measure.Connectivity(), tree.nodes)).stream()
+                    .filter(block -> block.links().length == 1)
+                    .forEach(block -> bridges.set(block.links()[0]));
+        }
+        return bridges;
+    }
+
+    /** The measure on the tree, given the chance of the step to each node and that of the node. */
+    private Bounds score(Tree tree, IntFunction<Chance> step, IntFunction<Chance> nodeChance) {
+        if (problem.measure() instanceof Measure.Pairwise) {
+            return new DanglingNodes(asProblem(tree, step, nodeChance)).whole(Bounds.UNKNOWN);
+        } else if (problem.measure() instanceof Measure.Reach) {
+            Chance[] reached = along(tree, step, nodeChance);
+            double works = 0;
+            double fails = 0;
+            for (int node = 0; node < reached.length; node++) {
+                works += problem.weight()[node] * reached[node].up();
+                fails += problem.weight()[node] * reached[node].down();
+            }
+            return Bounds.exact(new Chance(works / (works + fails), fails / (works + fails)));
+        }
+        boolean[] needed = problem.terminalFlags();
+        long missing = problem.terminals().length
+                - IntStream.of(tree.nodes).filter(node -> needed[node]).count();
+        Chance all = missing > 0 ? Chance.FAILED : nodeChance.apply(root);
+        for (int index = tree.nodes.length - 1; index > 0; index--) {
+            int node = tree.nodes[index];
+            needed[parent(tree, node)] |= needed[node];
+            all = needed[node] ? all.and(step.apply(node)).and(nodeChance.apply(node)) : all;
+        }
+        return Bounds.exact(all);
+    }
+
+    private Problem asProblem(Tree tree, IntFunction<Chance> step, IntFunction<Chance> nodeChance) {
+        int[] children = IntStream.of(tree.nodes).skip(1).toArray();
+        Chance[] events = new Chance[children.length + problem.nodeCount()];
+        Arrays.setAll(
+                events,
+                event -> event < children.length
+                        ? step.apply(children[event])
+                        : nodeChance.apply(event - children.length));
+        return new Problem(
+                problem.measure(),
+                problem.terminals(),
+                problem.weight(),
+                IntStream.of(children).map(node -> parent(tree, node)).toArray(),
+                children,
+                new boolean[children.length],
+                new double[children.length],
+                List.of(),
+                events);
+    }
+
+    /** For each node, the chance of its whole path. */
+    private Chance[] along(Tree tree, IntFunction<Chance> step, IntFunction<Chance> nodeChance) {
+        Chance[] chances = new Chance[problem.nodeCount()];
+        Arrays.fill(chances, Chance.FAILED);
+        for (int node : tree.nodes) {
+            Chance before = node == root ? Chance.PERFECT : chances[parent(tree, node)].and(step.apply(node));
+            chances[node] = before.and(nodeChance.apply(node));
+        }
+        return chances;
+    }
+
+    /** The share of ordered pairs that are connected by way of the root. */
+    private Chance throughRoot(Chance[] inward, Chance[] outward) {
+        double[] weight = problem.weight();
+        double works = 0;
+        double fails = 0;
+        for (boolean earlierLeaves : new boolean[] {true, false}) {
+            double earlierUp = 0;
+            double earlierDown = 0;
+            for (int node = 0; node < weight.length; node++) {
+                Chance asLater = earlierLeaves ? outward[node] : inward[node];
+                Chance asEarlier = earlierLeaves ? inward[node] : outward[node];
+                works += weight[node] * earlierUp * asLater.up();
+                fails += weight[node] * (earlierDown + earlierUp * asLater.down());
+                earlierUp += weight[node] * asEarlier.up();
+                earlierDown += weight[node] * asEarlier.down();
+            }
+        }
+        return new Chance(works / (works + fails), fails / (works + fails));
+    }
+
+    private Chance nodeUp(int node) {
+        return causes.allUp(causes.of(problem.nodeEvent(node)));
+    }
+
+    private int parent(Tree tree, int node) {
+        return problem.otherEnd(tree.link[node], node);
+    }
+}
