@@ -1,5 +1,6 @@
 package io.netbound.engine.auto;
 
+import io.netbound.analysis.Ending;
 import io.netbound.analysis.Measure;
 import io.netbound.analysis.Method;
 import io.netbound.engine.bdd.Passes;
@@ -29,8 +30,9 @@ final class AutoEngine implements Engine {
                 workload.open().stream().map(AutoEngine::refiners).toList());
         if (workload.open().isEmpty()) {
             run.answeredBy(Method.BDD);
-        } else if (!run.shouldStop()) {
-            run.outOfMemory();
+        } else {
+            // The methods also give up on a next round that could not end in the time left.
+            run.end(run.shouldStop() || run.secondsLeft() < run.seconds() ? Ending.OUT_OF_TIME : Ending.OUT_OF_MEMORY);
         }
     }
 

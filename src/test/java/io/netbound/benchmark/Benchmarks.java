@@ -1,0 +1,171 @@
+package io.netbound.benchmark;
+
+import io.netbound.engine.bdd.join.JoinBenchmark;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Prints the tables of docs/benchmarks.md. */
+@Command(name = ".ci/benchmark", mixinStandardHelpOptions = true)
+public final class Benchmarks implements Callable<Integer> {
+    enum Table {
+        RACE,
+        EXACT,
+        BOUNDS,
+        METHODS,
+        KERNEL
+    }
+
+    @Parameters(description = "Any of ${COMPLETION-CANDIDATES}. Default: all.")
+    List<Table> tables = List.of(Table.values());
+
+    @Option(names = "--peer", description = "The binary of reliability_tdzdd.")
+    Path peer;
+
+    @Option(names = "--networks", description = "A folder with topology-zoo/graphml, power and water in it.")
+    Path networks = Path.of("networks");
+
+    private Inputs inputs;
+
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        inputs = new Inputs(Files.createDirectories(Path.of("target", "benchmark")), networks);
+        for (Table table : tables) {
+            System.out.println("\n## " + table.name().toLowerCase(Locale.ROOT) + "\n");
+            switch (table) {
+                case RACE -> new Race(inputs.scratch(), peer).print();
+                case EXACT -> printExact();
+                case BOUNDS -> printBounds();
+                case METHODS -> printMethods();
+                case KERNEL -> org.openjdk.jmh.Main.main(new String[] {JoinBenchmark.class.getName()});
+            }
+        }
+        return 0;
+    }
+
+    private void printExact() throws IOException {
+        System.out.println("| Case | Whole process | Status | Unreliability |\n|---|---|---|---|");
+        String rare = "--link-unreliability 1e-4";
+        String usual = "--link-unreliability 0.01";
+        exact("Kdl (754 nodes), all-terminal", inputs.zoo("Kdl"), usual);
+        exact("Every Topology Zoo network, in one run", inputs.wholeZoo(), usual);
+        exact("14×14 grid, all-terminal, p = 0.9", inputs.grid(14), "--link-reliability 0.9 --time-limit 60s");
+        exact("Net6 (3,356 nodes), q = 1e-4", inputs.published("water/Net6.inp"), rare);
+        exact("case1354pegase, q = 1e-4", inputs.published("power/case1354pegase.m"), rare);
+        exact("case1354pegase, q = 0.1", inputs.published("power/case1354pegase.m"), "--link-unreliability 0.1");
+        exact(
+                "Kdl, two terminals, failing nodes",
+                inputs.zoo("Kdl"),
+                usual + " --node-unreliability 1e-3 --terminals 0,753");
+        exact("Cogentco, all 19,306 pairs", inputs.zoo("Cogentco"), usual + " --measure pairwise");
+        exact("Cogentco, 50 shocks of 4 links", inputs.zooWithShocks("Cogentco", 50), "");
+        String hops = "--link-reliability 0.7 --max-hops 12 --terminals 0,14";
+        exact("Intellifiber, 12 hops", inputs.zoo("Intellifiber"), hops);
+        exact("The same by `factoring`", inputs.zoo("Intellifiber"), hops + " --method factoring");
+    }
+
+    private void printBounds() throws IOException {
+        header();
+        bounded("30×30 grid, corner to corner, p = 0.9", inputs.grid(30), "--link-reliability 0.9 --terminals 1,900");
+        bounded("30×30 grid, all-terminal, p = 0.99", inputs.grid(30), "--link-reliability 0.99");
+        bounded("30×30 grid, all-terminal, p = 0.9", inputs.grid(30), "--link-reliability 0.9");
+        bounded(
+                "100×100 grid, corner to corner, p = 0.99",
+                inputs.grid(100),
+                "--link-reliability 0.99 --terminals 1,10000");
+        bounded("100×100 grid, all-terminal, p = 0.99", inputs.grid(100), "--link-reliability 0.99");
+        bounded(
+                "case2383wp, all-terminal, q = 1e-4",
+                inputs.published("power/pglib_opf_case2383wp_k.m"),
+                "--link-unreliability 1e-4");
+        for (int[] sizeAndDegree : new int[][] {{600, 5}, {1500, 5}, {1500, 8}}) {
+            String name = "Geometric, " + sizeAndDegree[0] + " nodes of mean degree " + sizeAndDegree[1];
+            bounded(name + ", two terminals", inputs.geometric(sizeAndDegree[0], sizeAndDegree[1], false), "");
+            bounded(name + ", all-terminal", inputs.geometric(sizeAndDegree[0], sizeAndDegree[1], true), "");
+        }
+    }
+
+    private void printMethods() throws IOException {
+        header();
+        bounded("`paths-cuts`, aircraft sample", Inputs.sample("aircraft"), "--method paths-cuts");
+        bounded(
+                "`paths-cuts`, 8×8 grid corner to corner, q = 0.01",
+                inputs.grid(8),
+                "--method paths-cuts --link-unreliability 0.01 --terminals 1,64");
+        bounded(
+                "`factoring`, Kdl, all-terminal, q = 0.01",
+                inputs.zoo("Kdl"),
+                "--method factoring --link-unreliability 0.01");
+        bounded(
+                "`monte-carlo`, dodecahedron, q = 1e-6, 5 s",
+                Inputs.sample("dodecahedron"),
+                "--method monte-carlo --link-unreliability 1e-6 --time-limit 5s");
+    }
+
+    private static void header() {
+        System.out.println(
+                "| Case | First bounds | Stopped at | Status | Unreliability | Gap |\n|---|---|---|---|---|---|");
+    }
+
+    private static void exact(String name, List<Path> files, String options) {
+        if (!files.isEmpty()) {
+            Timed timed = Timed.median(3, Timed.analyze(files, options));
+            String value = files.size() > 1 ? "" : String.format(Locale.ROOT, "%.9g", timed.unreliability("estimate"));
+            System.out.printf(
+                    "| %s | %s | %s | %s |%n",
+                    name, timed.cost(), timed.output().contains("bounded") ? "bounded" : timed.status(), value);
+        }
+    }
+
+    private void bounded(String name, List<Path> files, String options) throws IOException {
+        if (files.isEmpty()) {
+            return;
+        }
+        Path trace = inputs.scratch().resolve("trace.csv");
+        List<String> command = new ArrayList<>(
+                Timed.analyze(files, options + (options.contains("--time-limit") ? "" : " --time-limit 10s")));
+        command.addAll(List.of("--trace", trace.toString()));
+        Timed timed = Timed.median(1, command);
+        double lower = timed.unreliability("lower");
+        double upper = timed.unreliability("upper");
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.2f s | %.1f s | %s | %.6g to %.6g | %.2g%% |%n",
+                name,
+                firstBounds(trace),
+                Double.parseDouble(timed.find("\"seconds\":([^,}]+)")),
+                timed.status(),
+                lower,
+                upper,
+                100 * (upper - lower) / upper);
+    }
+
+    /** When neither bound on unreliability was trivial any longer. */
+    private static double firstBounds(Path trace) throws IOException {
+        List<List<String>> rows = Files.readAllLines(trace).stream()
+                .map(line -> List.of(line.split(",")))
+                .toList();
+        List<String> header = rows.get(0);
+        return rows.stream()
+                .skip(1)
+                .filter(row -> Double.parseDouble(row.get(header.indexOf("unreliability_lower"))) > 0)
+                .filter(row -> Double.parseDouble(row.get(header.indexOf("unreliability_upper"))) < 1)
+                .mapToDouble(row -> Double.parseDouble(row.get(header.indexOf("seconds"))))
+                .findFirst()
+                .orElse(Double.NaN);
+    }
+}

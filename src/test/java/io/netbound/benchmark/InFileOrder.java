@@ -1,0 +1,37 @@
+package io.netbound.benchmark;
+
+import io.netbound.Netbound;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Question;
+import io.netbound.engine.bdd.join.JoinSolver;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Problems;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import io.netbound.model.Network;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Reads a file and sweeps it at p = 0.9 in the order of its numbered nodes, with no reduction and no search. */
+public final class InFileOrder {
+    private InFileOrder() {}
+
+    /** The file, then any terminals. */
+    public static void main(String[] args) {
+        Network network = Netbound.read(Path.of(args[0])).network().withDefaultLinkFailure(Chance.ofReliability(0.9));
+        Problem problem = Problems.compile(network, Question.between(Arrays.copyOfRange(args, 1, args.length)));
+        int[] order = IntStream.range(0, problem.nodeCount())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        node -> Integer.valueOf(network.nodes().get(node).id())))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Run run = new Run(Options.defaults().withTimeLimit(Duration.ofMinutes(10)));
+        Halt.quietly(() -> JoinSolver.inOrder(problem, order).pass(0, run));
+        System.out.println("prob = " + run.bounds().worst().up());
+    }
+}
