@@ -27,6 +27,8 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -70,7 +72,10 @@ public final class Shell {
                 new BorderPane(new StackPane(editing, gallery), menus.bar(), null, new StatusBar(models), null));
         Theme.apply(scene, workspace.palette());
         acceptDroppedFiles(scene);
+        // The other usual key for it, which its menu item has no room for.
+        scene.getAccelerators().put(KeyCombination.valueOf("Shortcut+Y"), workspace.editor()::redo);
         stage.setScene(scene);
+        stage.getIcons().add(new Image(Theme.resource("icon.png")));
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
                         this::title,
@@ -142,6 +147,7 @@ public final class Shell {
                         "Read all",
                         () -> workspace.dialogs().inform("Notes on this file", String.join("\n\n", warnings)),
                         "small"),
+                Controls.button("Correct…", models.imports()::review, "small"),
                 Controls.iconButton(Feather.X, "Dismiss the notes", warnings::clear));
         banner.setId("banner");
         return Controls.shownWhen(banner, Bindings.isNotEmpty(warnings));

@@ -19,9 +19,12 @@ final class Theme {
         palette.addListener((property, before, now) -> use(now));
         scene.getStylesheets()
                 .addAll(
-                        Objects.requireNonNull(Theme.class.getResource("netbound.css"))
-                                .toExternalForm(),
+                        resource("netbound.css"),
                         Styles.toDataURI(".root { -fx-font-family: \"" + Pens.FONT_FAMILY + "\"; }"));
+    }
+
+    static String resource(String name) {
+        return Objects.requireNonNull(Theme.class.getResource(name)).toExternalForm();
     }
 
     private static void use(Palette palette) {

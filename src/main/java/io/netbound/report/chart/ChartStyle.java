@@ -21,6 +21,7 @@ public final class ChartStyle {
         chart.setBackgroundPaint(palette.background());
         chart.setPadding(new RectangleInsets(6, 2, 0, 6));
         chart.setTextAntiAlias(RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         plot.setBackgroundPaint(palette.background());
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);

@@ -7,9 +7,11 @@ import io.netbound.model.Chance;
 import io.netbound.report.drawing.Palette;
 import io.netbound.report.drawing.Pens;
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -108,12 +110,17 @@ public final class ConvergenceChart {
         plot.setDomainAxis(acrossAxis(all));
         plot.setRangeAxis(upAxis(DoubleStream.concat(
                 DoubleStream.of(target),
-                all.stream().map(view::of).flatMapToDouble(range -> DoubleStream.of(range.lower(), range.upper())))));
+                telling(all).stream()
+                        .map(view::of)
+                        .flatMapToDouble(range -> DoubleStream.of(range.lower(), range.upper())))));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         curves.stream().filter(curve -> !curve.points().isEmpty()).forEach(this::add);
         if (view != View.GAP && all.stream().anyMatch(point -> point.status() == Status.BOUNDED)) {
             legend.add(lineItem("Trend (ABT)", TREND, palette.mutedText()));
             legend.add(lineItem("Midpoint", MIDPOINT, palette.mutedText()));
+        }
+        if (view != View.GAP && all.stream().anyMatch(point -> point.status() == Status.ESTIMATED)) {
+            legend.add(new LegendItem("95% interval", null, null, null, whisker(), Pens.solid(1), palette.mutedText()));
         }
         for (double level : target) {
             ValueMarker marker = new ValueMarker(Math.max(floor, level), palette.text(), THRESHOLD);
@@ -122,6 +129,15 @@ public final class ConvergenceChart {
         }
         plot.setFixedLegendItems(legend);
         return ChartStyle.chart(plot, palette);
+    }
+
+    /** On a linear axis, the first bounds of 0 and 1 would squash all that follows into a line. */
+    private List<Progress> telling(List<Progress> all) {
+        List<Progress> informed =
+                all.stream().filter(point -> point.reliability().lower() > 0).toList();
+        return view == View.RELIABILITY && informed.stream().anyMatch(point -> point.status() != Status.EXACT)
+                ? informed
+                : all;
     }
 
     private ValueAxis acrossAxis(List<Progress> all) {
@@ -165,7 +181,7 @@ public final class ConvergenceChart {
                             .filter(point -> point.status() == Status.ESTIMATED)
                             .toList(),
                     colour);
-            legend.add(lineItem(curve.name() + ", 95% interval", BOUND, colour));
+            legend.add(lineItem(curve.name(), BOUND, colour));
         } else {
             addBand(points, colour);
             Color fill = Palette.translucent(colour, 0.3);
@@ -248,6 +264,13 @@ public final class ConvergenceChart {
         dataset.addSeries(series);
         plot.setDataset(layers, dataset);
         plot.setRenderer(layers++, renderer);
+    }
+
+    private static Shape whisker() {
+        Path2D whisker = new Path2D.Double(new Line2D.Double(0, -5, 0, 5));
+        whisker.append(new Line2D.Double(-8, -5, 8, -5), false);
+        whisker.append(new Line2D.Double(-8, 5, 8, 5), false);
+        return whisker;
     }
 
     private static LegendItem lineItem(String label, Stroke stroke, Color colour) {

@@ -36,7 +36,7 @@ public final class Drawing {
     /** For each node, a bit for each direction in which a link leaves it. */
     final int[] takenDirections;
 
-    /** The usual length of a link. */
+    /** The length of the shorter links, which nodes must leave in sight. */
     final double spacing;
 
     private final Map<String, Integer> nodeIndex = new HashMap<>();
@@ -69,7 +69,7 @@ public final class Drawing {
             leave(to[link], from[link]);
         }
         lane = lanes();
-        spacing = medianLength();
+        spacing = shortLength();
     }
 
     public Network network() {
@@ -148,16 +148,16 @@ public final class Drawing {
         return (long) Math.min(from[link], to[link]) * x.length + Math.max(from[link], to[link]);
     }
 
-    private double medianLength() {
+    private double shortLength() {
         double[] lengths = IntStream.range(0, from.length)
                 .mapToDouble(link -> Math.hypot(x[from[link]] - x[to[link]], y[from[link]] - y[to[link]]))
                 .filter(length -> length > 0)
                 .toArray();
         Arrays.sort(lengths);
-        double median = lengths.length == 0 ? Layout.SPACING : lengths[lengths.length / 2];
+        double length = lengths.length == 0 ? Layout.SPACING : lengths[lengths.length / 4];
         // In a dense network, links are long but nodes are close.
         Rectangle2D box = bounds();
         double room = 1.5 * Math.max(box.getWidth(), box.getHeight()) / Math.sqrt(x.length);
-        return room > 0 ? Math.min(median, room) : median;
+        return room > 0 ? Math.min(length, room) : length;
     }
 }

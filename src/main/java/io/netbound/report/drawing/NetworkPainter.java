@@ -27,6 +27,7 @@ public final class NetworkPainter {
     private final Overlay overlay;
     private final Set<String> terminals;
     private final Set<String> proposed;
+    private final boolean hasSource;
 
     private NetworkPainter(Graphics2D g, Geometry geometry, Look look) {
         this.g = g;
@@ -36,6 +37,7 @@ public final class NetworkPainter {
         palette = look.palette();
         overlay = look.overlay();
         terminals = new HashSet<>(look.terminals());
+        hasSource = terminals.size() <= 2 || drawing.links.stream().anyMatch(Link::directed);
         proposed = overlay.proposed().stream().map(Link::id).collect(Collectors.toSet());
     }
 
@@ -119,6 +121,7 @@ public final class NetworkPainter {
             width *= 1.1 + 1.5 * heat.share(figure);
         } else if (selected) {
             colour = palette.selection();
+            width += 0.8;
         }
         Shape shape = geometry.linkShape(index);
         if (selected) {
@@ -167,8 +170,8 @@ public final class NetworkPainter {
             g.setStroke(Symbols.outline(radius, canFail(node)));
             g.draw(shape);
         }
-        if (terminal && radius >= SMALLEST_LETTERED && terminals.size() <= 2) {
-            paintLetter(look.terminals().get(0).equals(node.id()) ? "S" : "T", x, y, radius);
+        if (terminal && radius >= SMALLEST_LETTERED) {
+            paintLetter(hasSource && look.terminals().get(0).equals(node.id()) ? "S" : "T", x, y, radius);
         }
     }
 

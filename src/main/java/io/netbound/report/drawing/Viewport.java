@@ -9,10 +9,11 @@ public record Viewport(double centreX, double centreY, double zoom, double width
     private static final double MOST_ZOOM = 20;
     private static final double MOST_FITTED_ZOOM = 1.6;
 
-    /** Shows all of the area, with a margin in pixels on each side. */
+    /** Shows all of the area, with a margin in pixels at the sides, and a little less above and below. */
     public static Viewport fitting(Rectangle2D area, double width, double height, double margin) {
         double zoom = Math.min(
-                Math.max(1, width - 2 * margin) / area.getWidth(), Math.max(1, height - 2 * margin) / area.getHeight());
+                Math.max(1, width - 2 * margin) / area.getWidth(),
+                Math.max(1, height - 1.6 * margin) / area.getHeight());
         return new Viewport(area.getCenterX(), area.getCenterY(), Math.min(zoom, MOST_FITTED_ZOOM), width, height);
     }
 

@@ -9,6 +9,7 @@ import io.netbound.model.Network;
 import io.netbound.model.Node;
 import io.netbound.model.Shock;
 import io.netbound.report.chart.Trace;
+import io.netbound.report.drawing.Elements;
 import io.netbound.report.drawing.Heat;
 import io.netbound.report.drawing.Overlay;
 import io.netbound.ui.edit.LawKind;
@@ -148,7 +149,8 @@ public final class LiveAnswer {
         if (answer == null || result == null) {
             return Overlay.NONE;
         }
-        Overlay cutOff = Overlay.NONE.withLit(answer.cutOff().parts(), "Cut off");
+        Elements parts = answer.cutOff().parts();
+        Overlay cutOff = parts.isEmpty() ? Overlay.NONE : Overlay.NONE.withLit(parts, "Cut off");
         String caption = result.question().measure() instanceof Measure.Reach
                 ? "Chance of not being reached"
                 : "Share of its pairs cut off";

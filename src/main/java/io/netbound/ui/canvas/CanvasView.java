@@ -21,8 +21,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
-import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 
 /**
  * The drawing, with its legend and minimap. While a frame is being painted, the last one is moved and scaled to stand
@@ -62,9 +62,11 @@ public final class CanvasView extends StackPane {
         Minimap minimap = new Minimap(workspace, model);
         setAlignment(minimap, Pos.BOTTOM_RIGHT);
         setMargin(minimap, new Insets(8));
-        Label welcome = Controls.label(
-                "Double-click to add a node.\nDrag from a node's rim to make a link.\nSelect a node and press T to make it a terminal.",
-                "empty-hint");
+        VBox welcome = new VBox(
+                Controls.label("Double-click to add a node."),
+                Controls.label("Drag from a node's rim to make a link."),
+                Controls.label("Select a node and press T to make it a terminal."));
+        welcome.setId("welcome");
         welcome.setMouseTransparent(true);
         welcome.visibleProperty()
                 .bind(workspace

@@ -9,6 +9,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
 /**
@@ -31,6 +32,15 @@ public final class ValueField extends VBox {
         getChildren().addAll(input, complaint);
         input.textProperty().addListener((property, before, now) -> check());
         input.focusedProperty().addListener((property, before, focused) -> commit());
+        // Once an entry has taken effect, undoing is the document's business.
+        input.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()
+                    && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
+                    && !isTyped()) {
+                event.consume();
+                fireEvent(event.copyFor(this, this));
+            }
+        });
         input.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {
                 commit();

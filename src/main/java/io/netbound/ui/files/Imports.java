@@ -27,6 +27,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.scene.input.Clipboard;
+import org.jspecify.annotations.Nullable;
 
 /** Reads files and pasted rows, and shows the preview when a table's columns had to be guessed. */
 public final class Imports {
@@ -37,6 +38,7 @@ public final class Imports {
     private final Workspace workspace;
     private final Editor editor;
     private final Documents documents;
+    private @Nullable Path lastOpened;
 
     public Imports(Workspace workspace, Documents documents) {
         this.workspace = workspace;
@@ -51,6 +53,13 @@ public final class Imports {
 
     public void open(Path file) {
         open(file, false);
+    }
+
+    /** Opens the last file again through the preview, where the reader's guesses can be corrected. */
+    public void review() {
+        if (lastOpened != null) {
+            open(lastOpened, true);
+        }
     }
 
     /** Lays a file's table over the open network. */
@@ -77,7 +86,10 @@ public final class Imports {
                 () -> Source.of(file),
                 ImportPreview::of,
                 preview -> review || TABLES.contains(preview.format()),
-                (document, format) -> documents.open(document, file, format));
+                (document, format) -> {
+                    lastOpened = file;
+                    documents.open(document, file, format);
+                });
     }
 
     private static boolean leavesDoubt(ImportPreview preview) {

@@ -13,6 +13,7 @@ import io.netbound.ui.edit.Descriptions;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -121,8 +122,8 @@ final class MappingView extends VBox {
         Document document = preview.document();
         summary.setText(preview.format().title()
                 + (document == null ? "" : ": " + Descriptions.count(Elements.allOf(document.network()))));
-        error.setText(preview.error() == null ? "" : preview.error());
-        warnings.setText(String.join("\n", preview.warnings()));
+        error.setText(preview.error() == null ? "" : Opened.withoutFlags(preview.error()));
+        warnings.setText(preview.warnings().stream().map(Opened::withoutFlags).collect(Collectors.joining("\n")));
         List<ImportPreview.Table> shown = tables.getTabs().stream()
                 .map(tab -> (ImportPreview.Table) tab.getUserData())
                 .toList();

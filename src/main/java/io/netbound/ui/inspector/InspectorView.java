@@ -28,6 +28,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -85,14 +88,41 @@ public final class InspectorView extends VBox {
         Subject<Network> subject = Subject.network(editor, this::onChange);
         Form form = new Form();
         form.add("Name", subject.field(new Field<>("Name", "", Network::name, Network::withName)));
-        form.add(
-                "About", subject.field(new Field<>("Description", "", Network::description, Network::withDescription)));
+
         Kind.Failing<Network> usual = new Kind.Failing<>(Network::defaultLinkFailure, Network::withDefaultLinkFailure);
         return List.of(
                 section(
                         () -> "Default for links with no figure",
                         new LawEditor<>(subject, usual, Owner.LINK, network -> null)),
-                section(() -> "Network", form, live(() -> editor.network().description())));
+                section(() -> "Network", form, description()));
+    }
+
+    private TextArea description() {
+        TextArea area = new TextArea(editor.network().description());
+        area.setWrapText(true);
+        area.setPrefRowCount(4);
+        area.setPromptText("Notes on this network");
+        area.setAccessibleText("Description of the network");
+        // Tab leaves the notes, as it does any other field.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown() && !event.isShiftDown()) {
+                event.consume();
+                area.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, false, true, false, false));
+            }
+        });
+        area.textProperty().addListener((property, before, text) -> {
+            if (area.isFocused() && !text.equals(editor.network().description())) {
+                editor.editFurther(
+                        "Change description",
+                        now -> now.withNetwork(now.network().withDescription(text)));
+            }
+        });
+        onChange(() -> {
+            if (!area.getText().equals(editor.network().description())) {
+                area.setText(editor.network().description());
+            }
+        });
+        return area;
     }
 
     private VBox links(Set<String> ids) {
@@ -111,9 +141,7 @@ public final class InspectorView extends VBox {
         return section(
                 () -> ids.size() > 1
                         ? Figures.count(ids.size(), "link")
-                        : first(
-                                subject,
-                                link -> "Link " + link.id() + ": " + Descriptions.ends(editor.network(), link)),
+                        : first(subject, link -> "Link " + Descriptions.ends(editor.network(), link)),
                 new LawEditor<>(subject, Kind.LINK.failing(), Owner.LINK, Network::defaultLinkFailure),
                 marginals(ids),
                 form,

@@ -46,7 +46,7 @@ public final class ConvergenceTab extends WorkTab {
         this.workspace = workspace;
         this.runs = runs;
         this.live = live;
-        view = workspace.settings().choice("chart", View.RELIABILITY);
+        view = workspace.settings().choice("chart", View.UNRELIABILITY);
         chart = new ChartView("Chart of the bounds as they converge", workspace.palette());
         chart.setId("chart");
         logarithmic.setAccessibleText("Logarithmic x axis");
@@ -114,13 +114,14 @@ public final class ConvergenceTab extends WorkTab {
         Across x = new Across(across.get().equals("Steps"), logarithmic.isSelected());
         chart.show(
                 palette -> ConvergenceChart.of(curves, threshold, up, x, palette),
-                at -> curves.stream()
-                        .flatMap(curve -> curve.points().stream()
-                                .filter(point -> x.of(point) <= at)
-                                .reduce((earlier, later) -> later)
-                                .map(point -> readout(curve, point, up))
-                                .stream())
-                        .collect(Collectors.joining("\n")));
+                at -> (x.steps() ? Figures.count(Math.round(at), "step") : Figures.duration(at))
+                        + curves.stream()
+                                .flatMap(curve -> curve.points().stream()
+                                        .filter(point -> x.of(point) <= at)
+                                        .reduce((earlier, later) -> later)
+                                        .map(point -> "\n" + readout(curve, point, up))
+                                        .stream())
+                                .collect(Collectors.joining()));
     }
 
     private static String readout(Curve curve, Progress point, View view) {
@@ -136,7 +137,6 @@ public final class ConvergenceTab extends WorkTab {
                             ? Figures.unreliability(down)
                             : Figures.reliability(new Chance(point.reliability().estimate(), down)));
         }
-        return curve.name() + " at " + Figures.duration(point.seconds()) + ", " + Figures.count(point.steps(), "step")
-                + "\n    " + figure;
+        return curve.name() + "   " + figure;
     }
 }

@@ -46,7 +46,8 @@ final class RunRow extends HBox {
         Progress progress = run.latest.get();
         return progress == null
                 ? run.state.get()
-                : run.state.get() + " · " + Figures.duration(progress.seconds()) + " · "
-                        + Figures.count(progress.steps(), Words.step(run.options.method()));
+                : Figures.count(progress.steps(), Words.step(run.options.method())) + " in "
+                        + Figures.duration(progress.seconds())
+                        + (run.state.get().isEmpty() ? "" : " · " + run.state.get());
     }
 }

@@ -1,5 +1,6 @@
 package io.netbound.ui.runs;
 
+import io.netbound.analysis.Ending;
 import io.netbound.analysis.Method;
 import io.netbound.analysis.Options;
 import io.netbound.analysis.Progress;
@@ -125,7 +126,8 @@ public final class Runs {
         running = workspace
                 .tasks()
                 .submit(run.name(), job -> analyze(run, job), result -> {
-                    run.state.set(Words.ending(result.ending()));
+                    boolean asPlanned = result.ending() == Ending.FINISHED || result.ending() == Ending.OUT_OF_TIME;
+                    run.state.set(asPlanned ? "" : Words.ending(result.ending()));
                     run.result.set(result);
                     live.offer(run.snapshot, result);
                 })

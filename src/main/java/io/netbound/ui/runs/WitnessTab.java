@@ -11,16 +11,19 @@ import io.netbound.report.drawing.Overlay;
 import io.netbound.ui.control.Controls;
 import io.netbound.ui.control.WorkTab;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ public final class WitnessTab extends WorkTab {
     private final Label summary = Controls.label("", "muted");
     private final Map<String, String> nodeNames = new HashMap<>();
     private final Map<String, String> linkNames = new HashMap<>();
+    private final ObjectProperty<Witness.Kind> wanted = new SimpleObjectProperty<>(Witness.Kind.CUT);
     private @Nullable QueuedRun listed;
 
     public WitnessTab(Runs runs) {
@@ -42,7 +46,7 @@ public final class WitnessTab extends WorkTab {
         table.setPlaceholder(Controls.label(
                 "Mark two terminals and run with “Path and cut bounds” to list the paths and cuts that matter most.",
                 "muted"));
-        column("Kind", 70, WitnessTab::kind, String::valueOf);
+
         column("Narrows the gap by", 150, Witness::contribution, Figures::unreliability);
         column("Size", 60, witness -> elements(witness).size(), String::valueOf);
         column("Elements", 600, this::names, String::valueOf);
@@ -50,11 +54,20 @@ public final class WitnessTab extends WorkTab {
                 .selectedItemProperty()
                 .addListener((property, before, now) -> overlayProperty()
                         .set(now == null ? Overlay.NONE : Overlay.NONE.withLit(elements(now), kind(now))));
-        HBox bar = Controls.row(summary);
+        HBox bar = Controls.row(
+                Controls.segments(
+                        wanted,
+                        List.of(Witness.Kind.CUT, Witness.Kind.PATH),
+                        kind -> new ToggleButton(kind == Witness.Kind.CUT ? "Cuts" : "Paths")),
+                summary);
         bar.getStyleClass().add("tab-bar");
         setContent(new BorderPane(
                 table, Controls.shownWhen(bar, summary.textProperty().isNotEmpty()), null, null, null));
         runs.all.addListener((ListChangeListener<QueuedRun>) change -> follow(runs));
+        wanted.addListener((property, before, now) -> {
+            listed = null;
+            follow(runs);
+        });
     }
 
     private void follow(Runs runs) {
@@ -69,12 +82,17 @@ public final class WitnessTab extends WorkTab {
         } else {
             if (!latest.equals(listed)) {
                 learnNames(latest.snapshot.network());
-                table.getItems().setAll(result.witnesses());
+                table.getItems()
+                        .setAll(result.witnesses().stream()
+                                .filter(witness -> witness.kind() == wanted.get())
+                                .toList());
                 table.sort();
             }
-            summary.setText(
-                    latest.name() + (latest.outdated.get() ? ", from before your edits" : "")
-                            + ". A path lowers the upper bound on unreliability, and a cut raises the lower. Pick one to see it.");
+            summary.setText(latest.name() + (latest.outdated.get() ? ", from before your edits" : "")
+                    + (wanted.get() == Witness.Kind.CUT
+                            ? ". Each cut raises the lower bound on unreliability."
+                            : ". Each path lowers the upper bound on unreliability.")
+                    + " Pick one to see it.");
         }
         listed = latest;
     }

@@ -157,6 +157,8 @@ public class FxDialogs implements Dialogs {
         dialog.initOwner(owner);
         dialog.setTitle(heading);
         dialog.setResizable(true);
+        dialog.setOnShown(
+                event -> FirstSize.hold(dialog.getDialogPane().getScene().getWindow()));
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().setAll(buttons);
         return dialog;

@@ -8,6 +8,7 @@ import io.netbound.ui.edit.Kind;
 import io.netbound.ui.service.Dialogs;
 import io.netbound.ui.state.Editor;
 import io.netbound.ui.state.Snapshot;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -50,6 +51,7 @@ final class ElementTable<T> extends WorkTab {
     private final TextField filter = new TextField();
     private final Label count = Controls.label("", "muted");
     private final Label complaint = Controls.label("", "complaint");
+    private final List<TableColumn<String, String>> views = new ArrayList<>();
     private List<Column<T>> columns;
 
     /** One side's selection is being copied to the other, which must not answer. */
@@ -114,9 +116,20 @@ final class ElementTable<T> extends WorkTab {
             matching.setPredicate(wanted.isEmpty() ? null : id -> matches(id, wanted));
             count.setText((wanted.isEmpty() ? "" : matching.size() + " of ") + Figures.count(ids.size(), kind.noun()));
             complaint.setText("");
+            hideEmptyColumns();
             table.refresh();
             selectRows(false);
         });
+    }
+
+    private void hideEmptyColumns() {
+        for (int i = 0; i < columns.size(); i++) {
+            int column = i;
+            views.get(column)
+                    .setVisible(ids.isEmpty()
+                            || columns.get(column).edit() != null
+                            || ids.stream().anyMatch(id -> !text(column, id).isEmpty()));
+        }
     }
 
     private boolean matches(String id, String wanted) {
@@ -141,6 +154,7 @@ final class ElementTable<T> extends WorkTab {
             view.setCellFactory(TextFieldTableCell.forTableColumn());
             view.setOnEditCommit(event -> commit(column.title(), event, edit));
         }
+        views.add(view);
         table.getColumns().add(view);
     }
 
