@@ -54,6 +54,9 @@ public final class Numbers {
             boolean groups = mark == (comma ? Mark.POINT : Mark.COMMA);
             return parse(groups ? digits.replaceAll("[.,]", "") : digits.replace(',', '.'), text);
         }
+        if (PLAIN.matcher(digits).matches()) {
+            return inRange(digits, text);
+        }
         Matcher grouped = GROUPED.matcher(digits);
         return parse((grouped.matches() ? digits.replace(grouped.group(1), "") : digits).replace(',', '.'), text);
     }
@@ -101,7 +104,10 @@ public final class Numbers {
 
     /** Whether the value depends on the decimal mark, as that of 1,234 and 1.234 does. */
     public static boolean isAmbiguous(String text) {
-        return EITHER_MARK.matcher(text).matches();
+        int mark = text.length() - 4;
+        return mark > 0
+                && !Character.isDigit(text.charAt(mark))
+                && EITHER_MARK.matcher(text).matches();
     }
 
     /** The nearest double, unless the number is beyond a double's range. */
@@ -150,6 +156,10 @@ public final class Numbers {
         if (!PLAIN.matcher(digits).matches()) {
             throw notANumber(typed);
         }
+        return inRange(digits, typed);
+    }
+
+    private static BigDecimal inRange(String digits, String typed) {
         BigDecimal value = new BigDecimal(digits);
         if (Math.abs(value.scale()) > MAX_SCALE) {
             throw new InputException("'" + typed + "' is out of range");

@@ -39,6 +39,9 @@ public final class EpanetReader {
             }
         }
         draft.links.preset("length", US_UNITS.contains(reader.flowUnits) ? "length (ft)" : "length (m)");
+        if (!reader.section.equals("END")) {
+            draft.warn("The file has no [END], so it may be cut short.");
+        }
         draft.pointYUpward();
         draft.trustOppositeLinks();
         if (reader.oneWayOrClosed) {

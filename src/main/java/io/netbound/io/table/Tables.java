@@ -67,10 +67,9 @@ public final class Tables {
         }
         List<String> cells = HeadingLine.cells(grid, at);
         Map<Field, Integer> fields = HeadingLine.fields(cells, Kind.NODES, draft.options());
-        long unknown = cells.stream()
-                .filter(cell -> Headings.role(Kind.NODES, cell) == null)
-                .count();
-        return fields.size() > 1 && (unknown < 2 || fields.containsKey(Field.LATITUDE) || fields.containsKey(Field.Y));
+        boolean twoIds = cells.stream().map(cell -> Headings.role(Kind.NODES, cell)).filter(role -> role != null && role.field() == Field.ID).count() > 1;
+boolean placed = fields.containsKey(Field.LATITUDE) || fields.containsKey(Field.Y);
+return fields.size() > 1 && (placed || (!twoIds && cells.size() - fields.size() < 2));
     }
 
     private void readHeaded(int at, boolean known) {
