@@ -37,7 +37,7 @@ class TablesTest {
                 ",,from,to,availability\n,,-,-,%\n,,a,b,90\n,,from,to,availability\n,,b,c,90",
                 "Here,There,reliability\na,b,0.9\nb,c,0.9",
                 "Node,Node,Uptime\na,b,0.9\nb,c,0.9",
-"a,b,0.9\nb,c,0.9",
+                "a,b,0.9\nb,c,0.9",
                 "# links from A to B\na b 0,9\nb c 0,9",
                 "# u v q\na b .1\nb c .1",
                 "a b {'reliability': 0.9, 'note': 'x y'}\nb c {'reliability': 0.9}",
@@ -131,6 +131,7 @@ class TablesTest {
                 "source,target,reliability (%)/a,b,0.99|headed as a percentage",
                 "source,target/#REF!,b|spreadsheet error",
                 "New York Boston/Boston Albany|needs quotes",
+                "1 -> 2/2 -> 3|two names",
                 "source,target|empty"
             })
     void refusesWithThePlaceAndTheCause(String lines, String message) {

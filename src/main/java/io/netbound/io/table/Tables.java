@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
 
 /** Finds the table in a grid of cells, and copies it into a draft. */
 public final class Tables {
+    private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", ":", "=");
+
     private final Grid grid;
     private final Draft draft;
     private final Rows rows;
@@ -67,9 +69,13 @@ public final class Tables {
         }
         List<String> cells = HeadingLine.cells(grid, at);
         Map<Field, Integer> fields = HeadingLine.fields(cells, Kind.NODES, draft.options());
-        boolean twoIds = cells.stream().map(cell -> Headings.role(Kind.NODES, cell)).filter(role -> role != null && role.field() == Field.ID).count() > 1;
-boolean placed = fields.containsKey(Field.LATITUDE) || fields.containsKey(Field.Y);
-return fields.size() > 1 && (placed || (!twoIds && cells.size() - fields.size() < 2));
+        boolean twoIds = cells.stream()
+                        .map(cell -> Headings.role(Kind.NODES, cell))
+                        .filter(role -> role != null && role.field() == Field.ID)
+                        .count()
+                > 1;
+        boolean placed = fields.containsKey(Field.LATITUDE) || fields.containsKey(Field.Y);
+        return fields.size() > 1 && (placed || (!twoIds && cells.size() - fields.size() < 2));
     }
 
     private void readHeaded(int at, boolean known) {
@@ -154,6 +160,7 @@ return fields.size() > 1 && (placed || (!twoIds && cells.size() - fields.size() 
         int width = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(2);
         for (Line line : grid.delimiter() == ' ' ? lines : List.<Line>of()) {
             if (line.cells().size() != lines.get(0).cells().size()
+                    || ARROWS.contains(line.cell(1))
                     || !line.cells().stream().skip(2).allMatch(Numbers::isNumber)) {
                 throw new InputException(grid.place(line) + ": this is not a format that Netbound knows. In an edge"
                         + " list, every line has two names and the same count of numbers; a name with spaces needs"
