@@ -22,6 +22,7 @@ import java.util.concurrent.Future;
 final class Sampling {
     private static final long WORK_OF_A_BATCH = 1_000_000;
     private static final long FIRST_BATCH = 16;
+    private static final int MOST_THREADS = 256;
     private static final int BATCHES_AHEAD_A_THREAD = 4;
     private static final long SCORER_BYTES_AN_EVENT = 120;
 
@@ -53,7 +54,7 @@ final class Sampling {
                 .mapToLong(sampler -> sampler.problem().events().length)
                 .sum();
         long affordable = Math.max(1, run.options().memoryBytes() / (SCORER_BYTES_AN_EVENT * events));
-        int threads = (int) Math.min(run.options().threads(), affordable);
+        int threads = (int) Math.min(Math.min(run.options().threads(), MOST_THREADS), affordable);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             draw(streams, Math.max(1, WORK_OF_A_BATCH / events), threads * BATCHES_AHEAD_A_THREAD, pool);

@@ -1,5 +1,6 @@
 package io.netbound.engine.montecarlo;
 
+import io.netbound.analysis.Interval;
 import io.netbound.analysis.Options;
 import io.netbound.engine.bdd.BddEngine;
 import io.netbound.engine.core.Engine;
@@ -14,18 +15,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
  * Compares the engine with the textbook estimators for two terminals. Each may pass over the graph the same number of
- * times, be it for a search or a maximum flow. Prints the root mean square of the relative error over several seeds.
+ * times, be it for a search or a maximum flow. Prints the root mean square of the relative error over several seeds,
+ * and how many of the intervals hold the truth.
  */
 public final class EstimatorBenchmark {
-    private static final int PASSES = 100_000;
-    private static final int SEEDS = 5;
+    private static final int PASSES = 40_000;
+    private static final int SEEDS = 20;
 
     private final Problem problem;
 
@@ -53,23 +56,26 @@ public final class EstimatorBenchmark {
         problems.put("8x8 grid, 1e-2 to 1e-6", unequal(Topology.grid(8).problem(0.01, 18, 45)));
         problems.put("8x8 grid, 0.2", Topology.grid(8).problem(0.2, 18, 45));
         problems.put("complete graph of 9, 0.1", Topology.complete(9).problem(0.1, 0, 1));
-        Map<String, ToDoubleFunction<EstimatorBenchmark>> estimators = new LinkedHashMap<>();
+        Map<String, Function<EstimatorBenchmark, Interval>> estimators = new LinkedHashMap<>();
         estimators.put("turnip", EstimatorBenchmark::turnip);
         estimators.put("splitting", EstimatorBenchmark::splitting);
         estimators.put("zero variance", EstimatorBenchmark::zeroVariance);
         estimators.put("mixture", EstimatorBenchmark::mixture);
         problems.forEach((name, problem) -> {
-            double truth = solve(new BddEngine(), problem, Options.defaults());
+            double truth = solve(new BddEngine(), problem, Options.defaults()).estimate();
             System.out.printf("%s: %.3e%n", name, truth);
             estimators.forEach((estimator, estimate) -> {
-                long start = System.nanoTime();
-                double squares = IntStream.range(0, SEEDS)
-                        .mapToDouble(seed ->
-                                estimate.applyAsDouble(new EstimatorBenchmark(problem, truth, seed)) / truth - 1)
-                        .map(error -> error * error)
+                List<Interval> answers = IntStream.range(0, SEEDS)
+                        .mapToObj(seed -> estimate.apply(new EstimatorBenchmark(problem, truth, seed)))
+                        .toList();
+                double squares = answers.stream()
+                        .mapToDouble(answer -> Math.pow(answer.estimate() / truth - 1, 2))
                         .sum();
-                double seconds = (System.nanoTime() - start) / 1e9 / SEEDS;
-                System.out.printf("  %-14s %9.4f%% %6.2f s%n", estimator, 100 * Math.sqrt(squares / SEEDS), seconds);
+                long held = answers.stream()
+                        .filter(answer -> answer.lower() <= truth && truth <= answer.upper())
+                        .count();
+                System.out.printf(
+                        "  %-14s %9.4f%% %3d of %d%n", estimator, 100 * Math.sqrt(squares / SEEDS), held, SEEDS);
             });
         });
     }
@@ -83,21 +89,29 @@ public final class EstimatorBenchmark {
         return problem.withEvents(events);
     }
 
-    private static double solve(Engine engine, Problem problem, Options options) {
+    private static Interval solve(Engine engine, Problem problem, Options options) {
         Run run = new Run(options);
         engine.solve(problem, run);
-        return run.progress().unreliability().estimate();
+        return run.progress().unreliability();
+    }
+
+    private static Interval normalInterval(double[] values) {
+        double mean = Arrays.stream(values).average().orElseThrow();
+        double squares =
+                Arrays.stream(values).map(value -> Math.pow(value - mean, 2)).sum();
+        double reach = 1.96 * Math.sqrt(squares) / values.length;
+        return new Interval(mean - reach, mean + reach, mean);
     }
 
     /** Its search for cuts takes at most 20,000 passes more than it has samples. */
-    private double mixture() {
+    private Interval mixture() {
         Options options = Options.defaults().withThreads(1).withSeed(random.nextLong());
         return solve(new MonteCarloEngine(), problem, options.withSamples((PASSES - 20_000) / 2));
     }
 
     /** Elperin, Gertsbakh and Lomonosov: links come up in a random order, and the times are integrated out. */
-    private double turnip() {
-        double sum = 0;
+    private Interval turnip() {
+        double[] values = new double[PASSES];
         for (int pass = 0; pass < PASSES; pass++) {
             int[] group = IntStream.range(0, problem.nodeCount()).toArray();
             double[] totals = new double[group.length];
@@ -120,14 +134,14 @@ public final class EstimatorBenchmark {
                 for (int other = 0; other < steps; other++) {
                     term *= other == step ? 1 : totals[other] / (totals[other] - totals[step]);
                 }
-                sum += term;
+                values[pass] += term;
             }
         }
-        return sum / PASSES;
+        return normalInterval(values);
     }
 
     /** Botev, L'Ecuyer, Rubino, Simard and Tuffin: repair times are pushed past rising levels by Gibbs sampling. */
-    private double splitting() {
+    private Interval splitting() {
         Scorer scorer = new Scorer(problem, new Run(Options.defaults()));
         double levels = -Math.log(truth) / Math.log(2);
         double[][] times = new double[(int) (2 * PASSES / levels / links)][links];
@@ -141,7 +155,7 @@ public final class EstimatorBenchmark {
                     (int) joined.values().stream().filter(time -> time > level).count();
             estimate *= (double) survivors / times.length;
             if (level == 1 || survivors == 0) {
-                return estimate;
+                return new Interval(Double.NaN, Double.NaN, estimate);
             }
             for (int index = survivors; index < times.length; index++) {
                 times[index] = times[index - survivors].clone();
@@ -173,10 +187,10 @@ public final class EstimatorBenchmark {
     }
 
     /** L'Ecuyer, Rubino, Saggadi and Tuffin: each link is drawn as if the likeliest cut were the only one. */
-    private double zeroVariance() {
+    private Interval zeroVariance() {
         MaxFlow flow = new MaxFlow(problem.nodeCount(), problem.from(), problem.to());
         int samples = PASSES / (2 * links);
-        double sum = 0;
+        double[] values = new double[samples];
         for (int sample = 0; sample < samples; sample++) {
             IntStream.range(0, links).forEach(link -> flow.setCapacity(link, rate[link], rate[link]));
             double weight = 1;
@@ -190,9 +204,9 @@ public final class EstimatorBenchmark {
                 weight *= whole / (fails ? ifDown : ifUp);
                 flow.setCapacity(link, fails ? 0 : 1e6, fails ? 0 : 1e6);
             }
-            sum += weight;
+            values[sample] = weight;
         }
-        return sum / samples;
+        return normalInterval(values);
     }
 
     private double likeliestCut(MaxFlow flow, int link, double capacity) {

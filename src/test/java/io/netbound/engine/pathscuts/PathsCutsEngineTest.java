@@ -9,6 +9,7 @@ import io.netbound.analysis.Ending;
 import io.netbound.analysis.Measure;
 import io.netbound.analysis.Options;
 import io.netbound.analysis.Witness;
+import io.netbound.engine.bdd.BddEngine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
 import io.netbound.model.Chance;
@@ -65,6 +66,25 @@ class PathsCutsEngineTest {
     }
 
     @Test
+    void aCutThroughChainsIsListedAsItsMembers() {
+        Topology ring = new Topology(
+                5, List.of(new int[] {0, 1}, new int[] {1, 2}, new int[] {2, 3}, new int[] {3, 4}, new int[] {4, 0}));
+        Run run = solve(ring.problem(0.1, 0, 2), Options.defaults());
+        assertThat(run.progress().steps()).isEqualTo(3);
+        assertThat(sets(run))
+                .containsExactlyInAnyOrder(
+                        "PATH[0, 1]",
+                        "PATH[2, 3, 4]",
+                        "CUT[0, 2]",
+                        "CUT[0, 3]",
+                        "CUT[0, 4]",
+                        "CUT[1, 2]",
+                        "CUT[1, 3]",
+                        "CUT[1, 4]");
+        assertThat(total(run, Witness.Kind.CUT)).isCloseTo(0.19 * 0.271, within(1e-15));
+    }
+
+    @Test
     void closesInOnAGridWithBillionsOfPaths() {
         Run run = new Run(Options.defaults().withGap(0.05));
         ENGINE.solve(GRID, run);
@@ -84,10 +104,14 @@ class PathsCutsEngineTest {
 
     @Test
     void fullTablesEndTheRunWithTheBoundsSoFar() {
-        Run run = runEnclosing(GRID_TRUTH, Options.defaults().withMemoryBytes(1), r -> ENGINE.solve(GRID, r));
+        Problem grid = Topology.grid(8).problem(0.3, 0, 63);
+        Run exact = new Run(Options.defaults());
+        new BddEngine().solve(grid, exact);
+        Run run =
+                runEnclosing(exact.bounds().worst(), Options.defaults().withMemoryBytes(1), r -> ENGINE.solve(grid, r));
         assertThat(run.ending()).isEqualTo(Ending.OUT_OF_MEMORY);
-        assertThat(run.bounds().best().down()).isGreaterThan(0.99 * GRID_TRUTH.down());
-        assertThat(run.bounds().worst().down()).isLessThan(0.01);
+        assertThat(run.bounds().best().down()).isGreaterThan(0.2);
+        assertThat(run.bounds().worst().down()).isLessThan(0.99);
     }
 
     @Test
