@@ -106,18 +106,6 @@
       <version>${ikonli.version}</version>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.chart.fx</artifactId>
-      <version>2.0.2</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.fxgraphics2d</artifactId>
-      <version>2.1.5</version>
-      <optional>true</optional>
-    </dependency>
 
     <!-- Tests -->
     <dependency>

@@ -66,6 +66,14 @@ class ArchitectureTest {
             .resideInAPackage("javafx..");
 
     @ArchTest
+    static final ArchRule EDITS_AND_STATE_TOUCH_NO_CONTROL = noClasses()
+            .that()
+            .resideInAnyPackage("io.netbound.ui.state..", "io.netbound.ui.edit..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage("javafx.scene.control..", "javafx.scene.layout..");
+
+    @ArchTest
     static final ArchRule ENGINES_FORM_NO_CYCLE =
             slices().matching("io.netbound.engine.(*)..").should().beFreeOfCycles();
 }

@@ -21,7 +21,8 @@ public enum Layout {
     public static final double SPACING = 100;
 
     private static final double SHORTEST_USABLE = SPACING / 10;
-    private static final double LONGEST_USABLE = SPACING * 20;
+    private static final double SHORTEST_KEPT = SPACING / 2.5;
+    private static final double LONGEST_KEPT = SPACING * 20;
 
     private final String title;
 
@@ -68,7 +69,8 @@ public enum Layout {
                 .filter(location -> location != null)
                 .distinct()
                 .count();
-        if (isDrawn(network) && sketch.typicalLength(node -> true) <= LONGEST_USABLE && 2 * placed > nodes) {
+        double length = sketch.typicalLength(sketch::isPlaced);
+        if (isDrawn(network) && length >= SHORTEST_KEPT && length <= LONGEST_KEPT && 2 * placed > nodes) {
             return network;
         }
         if (placed >= 2 && 4 * placed >= nodes) {

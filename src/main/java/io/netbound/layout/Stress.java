@@ -24,7 +24,11 @@ final class Stress {
     private static final double ASPECT = 1.6;
 
     /** {@code pull} is the share of the correction that the far end takes: a landmark takes none. */
-    private record Spring(int node, int other, int hops, float weight, float pull) {}
+    private record Spring(int node, int other, int hops, float weight, float pull) {
+        Spring copy() {
+            return new Spring(node, other, hops, weight, pull);
+        }
+    }
 
     private Stress() {}
 
@@ -54,6 +58,9 @@ final class Stress {
 
     private static void relax(Sketch sketch, int[] part, Random random) {
         List<Spring> springs = springs(sketch, part);
+        Collections.shuffle(springs, random);
+        // Copies lie in memory in their new order, which makes the rounds several times faster.
+        springs.replaceAll(Spring::copy);
         double longest = springs.stream().mapToInt(Spring::hops).max().orElse(1);
         for (int node : part) {
             sketch.x[node] = random.nextDouble() * Layout.SPACING;
@@ -62,8 +69,9 @@ final class Stress {
         for (int round = 0; round < ROUNDS; round++) {
             sketch.checkCancelled();
             double step = longest * longest * Math.pow(LAST_STEP / (longest * longest), round / (ROUNDS - 1.0));
-            Collections.shuffle(springs, random);
-            for (Spring spring : springs) {
+            int start = random.nextInt(springs.size() + 1);
+            for (int i = 0; i < springs.size(); i++) {
+                Spring spring = springs.get((start + (round % 2 == 0 ? i : springs.size() - i)) % springs.size());
                 double dx = sketch.x[spring.node] - sketch.x[spring.other];
                 double dy = sketch.y[spring.node] - sketch.y[spring.other];
                 double length = Math.sqrt(dx * dx + dy * dy) + 1e-9;

@@ -44,13 +44,16 @@ final class Commands {
         actions = models.actions();
     }
 
-    /** A command on the open document, which first takes any value that is being typed. */
-    Command onDocument(String title, String keys, Runnable action) {
+    /** A command that first takes any value that is being typed. */
+    Command anywhere(String title, String keys, Runnable action) {
         return Command.of(title, keys, () -> {
-                    commitTyping.run();
-                    action.run();
-                })
-                .when(editingAnd(() -> true));
+            commitTyping.run();
+            action.run();
+        });
+    }
+
+    Command onDocument(String title, String keys, Runnable action) {
+        return anywhere(title, keys, action).when(editingAnd(() -> true));
     }
 
     Command onSelection(String title, String keys, Runnable action, Predicate<Elements> applies) {
@@ -59,7 +62,7 @@ final class Commands {
     }
 
     Command quit() {
-        return Command.of("Quit", "Shortcut+Q", close);
+        return anywhere("Quit", "Shortcut+Q", close);
     }
 
     Command undo() {

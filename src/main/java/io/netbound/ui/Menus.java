@@ -180,8 +180,8 @@ final class Menus {
 
     private Menu network() {
         List<Command> generators = GeneratorForm.all().stream()
-                .map(form ->
-                        Command.of(form.title() + "…", "", () -> form.ask(workspace.dialogs(), models.documents())))
+                .map(form -> commands.anywhere(
+                        form.title() + "…", "", () -> form.ask(workspace.dialogs(), models.documents())))
                 .toList();
         return menu(
                 "_Network",
@@ -226,8 +226,8 @@ final class Menus {
                                                         + " docs/guide.md, beside the program.")))));
     }
 
-    private static MenuItem item(String title, String keys, Runnable action) {
-        return Command.of(title, keys, action).menuItem();
+    private MenuItem item(String title, String keys, Runnable action) {
+        return commands.anywhere(title, keys, action).menuItem();
     }
 
     private static MenuItem named(Command command, ObservableValue<String> edit) {

@@ -21,6 +21,7 @@ import io.netbound.ui.table.Tables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
@@ -35,6 +36,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the window together from its parts. */
@@ -85,6 +87,9 @@ public final class Shell {
             event.consume();
             close();
         });
+        PauseTransition lull = new PauseTransition(Duration.seconds(1));
+        lull.setOnFinished(event -> saveSettings());
+        settings.setOnChanged(lull::playFromStart);
         Placement.show(stage, settings);
     }
 
@@ -94,8 +99,14 @@ public final class Shell {
         Models models = new Shell(stage, dialogs, settings, onClosed).models;
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, fault) -> Platform.runLater(() -> dialogs.unexpected(fault)));
-        models.autosave()
-                .offerRecovery(() -> args.stream().findFirst().map(Path::of).ifPresent(models.imports()::open));
+        // A dialog is centred on the window, which takes a moment to find its place.
+        PauseTransition placing = new PauseTransition(Duration.millis(300));
+        placing.setOnFinished(event -> models.autosave()
+                .offerRecovery(() -> args.stream().findFirst().map(Path::of).ifPresent(models.imports()::open)));
+        placing.play();
+        if (args.size() > 1) {
+            models.workspace().notice().set("A window holds one network, so only " + args.get(0) + " is opened.");
+        }
     }
 
     public Models models() {
@@ -173,6 +184,10 @@ public final class Shell {
                 + "Netbound";
     }
 
+    private void saveSettings() {
+        workspace.tasks().write("", job -> workspace.settings().save(), saved -> {});
+    }
+
     private void commitTyping() {
         ValueField.commitFocused(stage.getScene());
     }
@@ -181,7 +196,7 @@ public final class Shell {
         commitTyping();
         models.documents().leave(() -> {
             models.autosave().forget();
-            workspace.tasks().write("", job -> workspace.settings().save(), saved -> {});
+            saveSettings();
             stage.hide();
             workspace.tasks().close();
             onClosed.run();

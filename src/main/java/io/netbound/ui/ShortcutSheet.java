@@ -39,14 +39,16 @@ final class ShortcutSheet extends ScrollPane {
                     .orElseThrow();
             shortest.getChildren().add(Controls.label(menu.getText().replace("_", ""), "heading", "group"));
             withKeys(menu)
-                    .forEach(item ->
-                            add(shortest, item.getText(), item.getAccelerator().getDisplayText()));
+                    .forEach(item -> add(
+                            shortest,
+                            String.valueOf(item.getUserData()),
+                            item.getAccelerator().getDisplayText()));
         }
         columns.forEach(column -> column.setPrefWidth(280));
         HBox all = new HBox(30, columns.toArray(VBox[]::new));
         all.setId("shortcuts");
         setContent(all);
-        setPrefViewportHeight(540);
+        setPrefViewportHeight(500);
     }
 
     private static Stream<MenuItem> withKeys(MenuItem item) {

@@ -77,7 +77,7 @@ final class StatusBar extends HBox {
 
     private String hint() {
         String notice = workspace.notice().get();
-        String pointedAt = models.canvas().pointedAtProperty().get();
+        String pointedAt = models.canvas().pointedAtProperty().getValue();
         String ofTool = models.canvas().toolProperty().get().hint();
         boolean inGallery = models.documents().inGalleryProperty().get();
         return !notice.isEmpty() || inGallery ? notice : pointedAt.isEmpty() ? ofTool : pointedAt;

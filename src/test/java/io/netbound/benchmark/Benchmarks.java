@@ -21,6 +21,7 @@ public final class Benchmarks implements Callable<Integer> {
         EXACT,
         BOUNDS,
         METHODS,
+        WINDOW,
         KERNEL
     }
 
@@ -51,6 +52,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case EXACT -> printExact();
                 case BOUNDS -> printBounds();
                 case METHODS -> printMethods();
+                case WINDOW -> WindowBenchmark.main(new String[0]);
                 case KERNEL -> org.openjdk.jmh.Main.main(new String[] {JoinBenchmark.class.getName()});
             }
         }

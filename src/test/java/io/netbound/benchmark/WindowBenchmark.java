@@ -6,7 +6,7 @@ import io.netbound.report.drawing.Viewport;
 import io.netbound.ui.Shell;
 import io.netbound.ui.service.FxDialogs;
 import io.netbound.ui.service.Settings;
-import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -44,7 +44,7 @@ public final class WindowBenchmark {
         System.setProperty("javafx.animation.pulse", "250");
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         Platform.startup(() -> {});
-        Settings settings = new Settings(Files.createTempDirectory("netbound-benchmark"));
+        Settings settings = new Settings(Path.of("target", "benchmark", "window"));
         Shell shell = onFx(() -> {
             Stage stage = new Stage();
             return new Shell(stage, new FxDialogs(stage, settings), settings, () -> {});
@@ -56,6 +56,7 @@ public final class WindowBenchmark {
         while (onFx(() -> shell.models().workspace().editor().network().links().isEmpty())) {
             Thread.sleep(50);
         }
+        System.out.println("| What | Median | 95th percentile | Longest |\n|---|---|---|---|");
         pan(shell, null);
         pan(shell, "all in view");
         onFx(() -> {
@@ -64,7 +65,12 @@ public final class WindowBenchmark {
         });
         pan(shell, "zoomed in four times");
         analyse(shell);
-        System.exit(0);
+        onFx(() -> {
+            shell.models().autosave().forget();
+            shell.models().workspace().tasks().close();
+            return null;
+        });
+        Platform.exit();
     }
 
     /** Pans once in every frame. With no title it only warms up. */
@@ -97,8 +103,8 @@ public final class WindowBenchmark {
         Platform.runLater(timer::start);
         done.get();
         if (title != null) {
-            report("Panning, " + title + ": a frame", frames);
-            report("  until the uncovered edge is painted too", lags);
+            report("A frame of panning, " + title, frames);
+            report("From a move to its freshly painted picture, " + title, lags);
         }
     }
 
@@ -126,19 +132,18 @@ public final class WindowBenchmark {
         if (!onFx(() -> shell.models().runs().busy().getValue())) {
             throw new IllegalStateException("the analysis did not last for the whole measurement");
         }
-        report("During an analysis: a wait for the JavaFX thread", waits);
+        report("A wait for the JavaFX thread during an analysis", waits);
     }
 
     private static void report(String what, List<Double> millis) {
         List<Double> sorted = millis.stream().sorted().toList();
         System.out.printf(
                 Locale.ROOT,
-                "%s: median %.1f ms, 95th percentile %.1f ms, longest %.1f ms, of %d%n",
+                "| %s | %.1f ms | %.1f ms | %.1f ms |%n",
                 what,
                 sorted.get(sorted.size() / 2),
                 sorted.get(sorted.size() * 95 / 100),
-                sorted.get(sorted.size() - 1),
-                sorted.size());
+                sorted.get(sorted.size() - 1));
     }
 
     private static <T> T onFx(Callable<T> action) throws Exception {

@@ -122,6 +122,16 @@ class ValuesTest extends WindowTestBase {
         assertThat(Kind.NODE.among(network(), selection().nodes()))
                 .extracting(Node::name)
                 .containsExactly("Houston TX");
+
+        onFx(() -> table.edit(0, table.getColumns().get(6)));
+        robot.write("many");
+        awaitText(".complaint", "not a number");
+        robot.eraseText(4).write("7");
+        click(canvas(30, 30));
+        await(() -> assertThat(editor.network().nodes())
+                .filteredOn(node -> node.weight() == 7)
+                .extracting(Node::name)
+                .containsExactly("Houston TX"));
     }
 
     @Test

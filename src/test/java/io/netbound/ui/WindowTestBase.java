@@ -156,24 +156,30 @@ public abstract class WindowTestBase {
     /** Lets queued events run, and lays out what they changed. */
     protected static void settle() {
         for (int round = 0; round < 3; round++) {
-            onFx(() -> List.copyOf(javafx.stage.Window.getWindows()).forEach(window -> {
-                window.getScene().getRoot().applyCss();
-                window.getScene().getRoot().layout();
-            }));
+            onFx(WindowTestBase::layOut);
         }
+    }
+
+    private static void layOut() {
+        List.copyOf(javafx.stage.Window.getWindows()).forEach(window -> {
+            window.getScene().getRoot().applyCss();
+            window.getScene().getRoot().layout();
+        });
     }
 
     /** The visible control with this "#id", ".style", text or accessible name, in the topmost window. Buttons come first. */
     @SuppressWarnings("unchecked")
     protected <N extends Node> N find(String query) {
         Node[] found = new Node[1];
-        await(() -> {
-            found[0] = visible(query)
-                    .reduce((one, next) -> one.getScene() == next.getScene() && one instanceof ButtonBase ? one : next)
-                    .orElse(null);
-            assertThat(found[0]).as(query).isNotNull();
-        });
+        await(() -> found[0] = best(query));
         return (N) found[0];
+    }
+
+    private Node best(String query) {
+        layOut();
+        return visible(query)
+                .reduce((one, next) -> one.getScene() == next.getScene() && one instanceof ButtonBase ? one : next)
+                .orElseThrow(() -> new AssertionError("nothing visible matches " + query));
     }
 
     /** For use on the JavaFX thread. */
@@ -192,10 +198,14 @@ public abstract class WindowTestBase {
     }
 
     protected void click(String query) {
-        Node node = find(query);
-        await(() -> assertThat(node.isDisabled()).as(query + " is disabled").isFalse());
         settle();
-        click(centre(node));
+        Point2D[] point = new Point2D[1];
+        await(() -> {
+            Node node = best(query);
+            assertThat(node.isDisabled()).as(query + " is disabled").isFalse();
+            point[0] = middle(node);
+        });
+        click(point[0]);
     }
 
     /** Goes down the menus by their titles. */
@@ -296,7 +306,11 @@ public abstract class WindowTestBase {
     }
 
     protected static Point2D centre(Node node) {
-        Bounds bounds = fromFx(() -> node.localToScreen(node.getLayoutBounds()));
+        return fromFx(() -> middle(node));
+    }
+
+    private static Point2D middle(Node node) {
+        Bounds bounds = node.localToScreen(node.getLayoutBounds());
         return new Point2D(bounds.getCenterX(), bounds.getCenterY());
     }
 

@@ -22,6 +22,9 @@ public final class Drawing {
     /** Labels and loops go in one of this many directions from their node, counted clockwise from the right. */
     static final int DIRECTIONS = 8;
 
+    /** In lanes. More parallel links than fit are squeezed. */
+    private static final double WIDEST_FAN = 4;
+
     final Network network;
     final List<Link> links;
     final double[] x;
@@ -137,7 +140,8 @@ public final class Drawing {
         }
         for (int link = 0; link < lanes.length; link++) {
             if (from[link] != to[link]) {
-                double centred = lanes[link] - (count.getOrDefault(pair(link), 1) - 1) / 2.0;
+                double others = count.getOrDefault(pair(link), 1) - 1;
+                double centred = (lanes[link] - others / 2) * Math.min(1, WIDEST_FAN / others);
                 lanes[link] = from[link] < to[link] ? centred : -centred;
             }
         }
@@ -157,7 +161,7 @@ public final class Drawing {
         double length = lengths.length == 0 ? Layout.SPACING : lengths[lengths.length / 4];
         // In a dense network, links are long but nodes are close.
         Rectangle2D box = bounds();
-        double room = 1.5 * Math.max(box.getWidth(), box.getHeight()) / Math.sqrt(x.length);
+        double room = 2.2 * Math.max(box.getWidth(), box.getHeight()) / Math.pow(x.length, 0.65);
         return room > 0 ? Math.min(length, room) : length;
     }
 }

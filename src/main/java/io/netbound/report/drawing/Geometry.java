@@ -25,7 +25,8 @@ public final class Geometry {
     public Geometry(Drawing drawing, Viewport viewport) {
         this.drawing = drawing;
         this.viewport = viewport;
-        radius = Math.max(1.2, Math.min(LARGEST_RADIUS, 1 + 0.115 * drawing.spacing * viewport.zoom()));
+        double spacing = drawing.spacing * viewport.zoom();
+        radius = Math.min(LARGEST_RADIUS, Math.min(0.8 + 0.2 * spacing, 1.6 + 0.11 * spacing));
     }
 
     public Drawing drawing() {
@@ -37,8 +38,10 @@ public final class Geometry {
         return radius;
     }
 
+    /** Thinner when there are many links to a node. */
     double linkWidth() {
-        return Math.min(2, 0.75 + radius / 8);
+        double thinning = Math.min(1, Math.max(0.3, 3.0 * drawing.x.length / drawing.from.length));
+        return thinning * Math.min(2, 0.75 + radius / 8);
     }
 
     public double x(int node) {
@@ -111,11 +114,13 @@ public final class Geometry {
         return radius * (1.5 + 0.9 * drawing.lane[link]);
     }
 
-    /** An arrowhead whose tip touches a target of this radius. */
+    /** An arrowhead that stops short of a target of this radius. */
     Shape arrowhead(int link, double targetRadius) {
         double length = isLoop(link) ? 2 * Math.PI * loopRadius(link) : Math.max(1, length(link));
         double size = Math.min(3 + 0.75 * radius, length / 3);
-        double tipShare = Math.max(0.5, 1 - (targetRadius + 1) / length);
+        // Parallel links meet at their ends, so their heads sit where they are still apart.
+        double latest = drawing.lane[link] == 0 || isLoop(link) ? 1 : 0.82;
+        double tipShare = Math.max(0.5, Math.min(latest, 1 - (targetRadius + 1) / length));
         Point2D tip = along(link, tipShare);
         Point2D base = along(link, tipShare - size / length);
         double acrossX = 0.42 * (base.getY() - tip.getY());

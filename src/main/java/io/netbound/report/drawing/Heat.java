@@ -2,7 +2,9 @@ package io.netbound.report.drawing;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure for each of some elements, by id, to show as colour. Higher is hotter. Figures that span orders of
@@ -16,7 +18,7 @@ public record Heat(
         double lowest,
         double highest) {
 
-    private static final double WIDEST_LINEAR = 50;
+    private static final double WIDEST_LINEAR = 10;
     private static final double WIDEST = 1e9;
 
     public static Heat of(
@@ -29,6 +31,18 @@ public record Heat(
         double highest = Math.max(0, range.getMax());
         double lowest = Math.min(highest, Math.max(range.getMin(), highest / WIDEST));
         return new Heat(caption, nodes, links, shocks, lowest, highest);
+    }
+
+    /** The figure of the first of the elements that has one. */
+    public @Nullable Double figure(Elements elements) {
+        return Stream.of(
+                        elements.nodes().stream().map(nodes::get),
+                        elements.links().stream().map(links::get),
+                        elements.shocks().stream().map(shocks::get))
+                .flatMap(figures -> figures)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     public boolean isLogarithmic() {

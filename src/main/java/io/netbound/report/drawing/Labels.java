@@ -72,9 +72,10 @@ final class Labels {
             geometry.drawing.network.shocks().forEach(this::paintName);
         }
         named.subList(first.size(), named.size()).forEach(spot -> paintName(spot, crowded ? 9 : 0));
+        boolean roomForLinks = geometry.drawing.spacing * geometry.viewport.zoom() >= SHORTEST_LABELLED_LINK;
         for (int link = 0; link < geometry.drawing.from.length; link++) {
             if (geometry.showsLink(link)
-                    && !crowded
+                    && roomForLinks
                     && (geometry.isLoop(link) || geometry.length(link) >= SHORTEST_LABELLED_LINK)) {
                 paintLinkLabel(link);
             }

@@ -65,8 +65,7 @@ public final class NetworkPainter {
         for (boolean terminalsNow : new boolean[] {false, true}) {
             for (int node = 0; node < drawing.x.length; node++) {
                 if (geometry.showsNode(node) && isTerminal(node) == terminalsNow) {
-                    paintNode(node);
-                    labels.keepClear(node, radius(node));
+                    labels.keepClear(node, paintNode(node));
                 }
             }
         }
@@ -137,7 +136,8 @@ public final class NetworkPainter {
         }
     }
 
-    private void paintNode(int index) {
+    /** Returns the radius of all that it painted. */
+    private double paintNode(int index) {
         Node node = drawing.network.nodes().get(index);
         double x = geometry.x(index);
         double y = geometry.y(index);
@@ -157,10 +157,11 @@ public final class NetworkPainter {
             fill = palette.heat(heat.share(figure));
             outline = palette.mutedText();
         }
-        if (look.selection().nodes().contains(node.id())) {
-            ring(x, y, radius, palette.selection());
-        } else if (overlay.lit().nodes().contains(node.id())) {
-            ring(x, y, radius, palette.lit());
+        boolean selected = look.selection().nodes().contains(node.id());
+        double reach = radius;
+        if (selected || overlay.lit().nodes().contains(node.id())) {
+            reach = 1.25 * radius + 3;
+            ring(Pens.circle(x, y, reach), selected ? palette.selection() : palette.lit());
         }
         Shape shape = terminal ? Symbols.terminal(x, y, radius) : Pens.circle(x, y, radius);
         g.setColor(fill);
@@ -173,10 +174,10 @@ public final class NetworkPainter {
         if (terminal && radius >= SMALLEST_LETTERED) {
             paintLetter(hasSource && look.terminals().get(0).equals(node.id()) ? "S" : "T", x, y, radius);
         }
+        return reach;
     }
 
-    private void ring(double x, double y, double radius, Color colour) {
-        Shape ring = Pens.circle(x, y, 1.25 * radius + 3);
+    private void ring(Shape ring, Color colour) {
         g.setColor(Palette.translucent(colour, 0.25));
         g.fill(ring);
         g.setColor(colour);

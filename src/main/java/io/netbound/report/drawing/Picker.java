@@ -86,6 +86,9 @@ public record Picker(Geometry geometry) {
         int nearest = -1;
         double best = LINK_REACH;
         for (int link = 0; link < geometry.drawing.from.length; link++) {
+            if (!geometry.showsLink(link)) {
+                continue;
+            }
             int steps = geometry.isLoop(link) || geometry.drawing.lane[link] != 0 ? CURVE_STEPS : 1;
             for (int step = 0; step < steps; step++) {
                 Line2D piece = new Line2D.Double(

@@ -10,10 +10,12 @@ import io.netbound.report.Figures;
 import io.netbound.report.drawing.Drawing;
 import io.netbound.report.drawing.Elements;
 import io.netbound.report.drawing.Geometry;
+import io.netbound.report.drawing.Heat;
 import io.netbound.report.drawing.Look;
 import io.netbound.report.drawing.Overlay;
 import io.netbound.report.drawing.Viewport;
 import io.netbound.ui.edit.Arrange;
+import io.netbound.ui.edit.Descriptions;
 import io.netbound.ui.state.Editor;
 import io.netbound.ui.state.WhatIf;
 import io.netbound.ui.state.Workspace;
@@ -36,6 +38,7 @@ public final class CanvasModel {
     static final double GRID = 20;
 
     private static final double MARGIN = 46;
+    private static final double LEGEND_ROOM = 16;
 
     /** What is written on links. */
     public enum LinkLabels {
@@ -107,7 +110,7 @@ public final class CanvasModel {
     }
 
     /** What the pointer is over, in words. */
-    public StringProperty pointedAtProperty() {
+    public ObservableValue<String> pointedAtProperty() {
         return pointedAt;
     }
 
@@ -166,6 +169,14 @@ public final class CanvasModel {
                 });
     }
 
+    /** Says what the element is, with its figure on the heat map if there is one. */
+    void pointAt(Elements one) {
+        Heat heat = workspace.overlay().get().heat();
+        Double figure = heat == null ? null : heat.figure(one);
+        pointedAt.set(Descriptions.of(editor.network(), one)
+                + (heat == null || figure == null ? "" : " · " + heat.caption() + ": " + Figures.number(figure)));
+    }
+
     /** The point of the drawing under a pixel, on the grid if snapping is on. */
     public Position placeAt(double x, double y) {
         return snapped(viewport.get().at(x, y));
@@ -181,7 +192,8 @@ public final class CanvasModel {
         fitted = !editor.network().nodes().isEmpty();
         viewport.set(
                 fitted
-                        ? Viewport.fitting(drawing.get().bounds(), now.width(), now.height(), MARGIN)
+                        ? Viewport.fitting(drawing.get().bounds(), now.width(), now.height() - LEGEND_ROOM, MARGIN)
+                                .resized(now.width(), now.height())
                         : new Viewport(0, 0, 1, now.width(), now.height()));
     }
 

@@ -5,7 +5,6 @@ import io.netbound.report.drawing.Elements;
 import io.netbound.report.drawing.Geometry;
 import io.netbound.report.drawing.Picker;
 import io.netbound.ui.canvas.Drags.Drag;
-import io.netbound.ui.edit.Descriptions;
 import io.netbound.ui.edit.EditActions;
 import io.netbound.ui.state.Editor;
 import javafx.geometry.Point2D;
@@ -54,7 +53,7 @@ final class Gestures {
         surface.setOnMouseReleased(this::release);
         surface.setOnMouseExited(event -> {
             feedback.clear();
-            model.pointedAtProperty().set("");
+            model.pointAt(Elements.NONE);
         });
         surface.setOnScroll(this::scroll);
         surface.setOnZoom(
@@ -78,7 +77,7 @@ final class Gestures {
         Tool tool = model.toolProperty().get();
         boolean linkable = tool == Tool.LINK || (tool != Tool.SHOCK && hasRim(geometry));
         feedback.showRim(geometry, linkable ? Drags.nodeNear(geometry, point) : -1);
-        model.pointedAtProperty().set(Descriptions.of(editor.network(), hit));
+        model.pointAt(hit);
         if (tool == Tool.SHOCK || linkSource(geometry, point) >= 0 || (tool == Tool.NODE && hit.isEmpty())) {
             surface.setCursor(Cursor.CROSSHAIR);
         } else {

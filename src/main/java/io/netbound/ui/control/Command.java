@@ -37,6 +37,8 @@ public record Command(String title, String keys, Runnable action, ObservableValu
 
     public static <I extends MenuItem> I withKeys(I item, String keys) {
         item.setMnemonicParsing(false);
+        // The plain title, for the shortcut sheet, since some items add to theirs.
+        item.setUserData(item.getText());
         item.setAccelerator(keys.isEmpty() ? null : KeyCombination.valueOf(keys));
         return item;
     }

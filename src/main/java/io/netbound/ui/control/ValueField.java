@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import io.netbound.model.InputException;
 import io.netbound.ui.service.Dialogs;
 import java.util.function.Function;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -72,6 +73,13 @@ public final class ValueField extends VBox {
     /** Greyed text for when the field is empty. */
     public ValueField prompt(String text) {
         input.setPromptText(text);
+        return this;
+    }
+
+    /** Says what is wrong somewhere else than below the field. */
+    public ValueField complainingIn(StringProperty elsewhere) {
+        getChildren().remove(complaint);
+        complaint.textProperty().addListener((property, before, now) -> elsewhere.set(now));
         return this;
     }
 

@@ -47,7 +47,7 @@ public final class Documents {
     public Documents(Workspace workspace) {
         this.workspace = workspace;
         editor = workspace.editor();
-        recent = new RecentFiles(workspace);
+        recent = new RecentFiles(workspace.settings());
     }
 
     /** Empty until there is a document. */

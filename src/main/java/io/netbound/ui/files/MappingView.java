@@ -16,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The import preview: the first rows, the role that each column was given, and the warnings. */
 final class MappingView extends VBox {
-    private static final double COLUMN_WIDTH = 138;
+    private static final double COLUMN_WIDTH = 128;
     private static final String AUTOMATIC = "Automatic";
     private static final List<String> ENCODINGS =
             List.of(AUTOMATIC, "UTF-8", "UTF-16LE", "windows-1252", "windows-1250", "windows-1251", "Shift_JIS", "GBK");
@@ -46,14 +47,14 @@ final class MappingView extends VBox {
         super(8);
         this.mapping = mapping;
         setId("import-preview");
-        setPrefSize(940, 520);
+        setPrefSize(1000, 520);
         summary.setId("import-summary");
         tables.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         setVgrow(tables, Priority.ALWAYS);
         ScrollPane messages = new ScrollPane(new VBox(6, error, warnings));
         messages.setFitToWidth(true);
-        messages.setMinHeight(110);
-        messages.setPrefHeight(110);
+        messages.setMinHeight(90);
+        messages.setPrefHeight(90);
         getChildren()
                 .addAll(
                         summary,
@@ -159,9 +160,10 @@ final class MappingView extends VBox {
         for (int i = 0; i < table.columns().size(); i++) {
             int index = i;
             RoleChoice role = new RoleChoice(table, index);
+            VBox heading = new VBox(4, Controls.label(table.columns().get(index).heading()), role);
+            heading.setAlignment(Pos.CENTER_LEFT);
             TableColumn<List<String>, String> column = new TableColumn<>();
-            column.setGraphic(
-                    new VBox(4, Controls.label(table.columns().get(index).heading()), role));
+            column.setGraphic(heading);
             column.setUserData(role);
             column.setSortable(false);
             column.setReorderable(false);

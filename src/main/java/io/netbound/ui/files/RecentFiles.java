@@ -1,6 +1,6 @@
 package io.netbound.ui.files;
 
-import io.netbound.ui.state.Workspace;
+import io.netbound.ui.service.Settings;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,13 +13,11 @@ import javafx.beans.value.ObservableValue;
 public final class RecentFiles {
     private static final int MOST = 8;
 
-    private final Workspace workspace;
     private final StringProperty stored;
     private final ObservableValue<List<File>> files;
 
-    RecentFiles(Workspace workspace) {
-        this.workspace = workspace;
-        stored = workspace.settings().text("recent", "");
+    RecentFiles(Settings settings) {
+        stored = settings.text("recent", "");
         files = stored.map(text -> text.lines().map(File::new).toList());
     }
 
@@ -34,6 +32,5 @@ public final class RecentFiles {
                 .distinct()
                 .limit(MOST)
                 .collect(Collectors.joining("\n")));
-        workspace.tasks().write("", job -> workspace.settings().save(), saved -> {});
     }
 }

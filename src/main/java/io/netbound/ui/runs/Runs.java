@@ -131,11 +131,10 @@ public final class Runs {
                     run.result.set(result);
                     live.offer(run.snapshot, result);
                 })
-                .onRefusal(cause -> {
-                    run.state.set("refused");
-                    workspace.dialogs().refuse("This cannot be run", cause);
-                })
                 .onEnd(() -> {
+                    if (run.result() == null) {
+                        run.state.set("failed");
+                    }
                     run.over.set(true);
                     ended();
                 });

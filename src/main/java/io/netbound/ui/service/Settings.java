@@ -30,6 +30,7 @@ public final class Settings {
 
     private final Path folder;
     private final Properties values = new Properties();
+    private Runnable onChanged = () -> {};
 
     public Settings(Path folder) {
         this.folder = folder;
@@ -54,6 +55,10 @@ public final class Settings {
         return system.startsWith("Windows")
                 ? Path.of(Objects.requireNonNullElse(System.getenv("APPDATA"), home), "Netbound")
                 : Path.of(Objects.requireNonNullElse(System.getenv("XDG_CONFIG_HOME"), home + "/.config"), "netbound");
+    }
+
+    public void setOnChanged(Runnable listener) {
+        onChanged = listener;
     }
 
     public Path folder() {
@@ -106,7 +111,10 @@ public final class Settings {
         } catch (IllegalArgumentException garbled) {
             values.remove(key);
         }
-        property.addListener((source, before, now) -> values.setProperty(key, String.valueOf(now)));
+        property.addListener((source, before, now) -> {
+            values.setProperty(key, String.valueOf(now));
+            onChanged.run();
+        });
         return property;
     }
 }

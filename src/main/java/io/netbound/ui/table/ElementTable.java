@@ -1,11 +1,10 @@
 package io.netbound.ui.table;
 
-import io.netbound.model.InputException;
+import io.netbound.model.Network;
 import io.netbound.report.Figures;
 import io.netbound.ui.control.Controls;
 import io.netbound.ui.control.WorkTab;
 import io.netbound.ui.edit.Kind;
-import io.netbound.ui.service.Dialogs;
 import io.netbound.ui.state.Editor;
 import io.netbound.ui.state.Snapshot;
 import java.util.ArrayList;
@@ -17,20 +16,26 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ListChangeListener;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.FilteredList;
 import javafx.collections.transformation.SortedList;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
-import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 
@@ -40,6 +45,12 @@ import javafx.scene.layout.HBox;
  */
 final class ElementTable<T> extends WorkTab {
     private static final KeyCombination PASTE = KeyCombination.valueOf("Shortcut+V");
+
+    private static final KeyCombination SELECT_ALL = KeyCombination.valueOf("Shortcut+A");
+    private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+
+    /** A table's own selection takes quadratic time to clear, so beyond this many rows they are only tinted. */
+    private static final int MOST_MIRRORED = 300;
 
     private final Kind<T> kind;
     private final Editor editor;
@@ -81,9 +92,13 @@ final class ElementTable<T> extends WorkTab {
         table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         table.getSelectionModel().getSelectedItems().addListener((ListChangeListener<String>)
                 change -> selectOnCanvas());
-        table.setOnKeyPressed(event -> {
-            if (PASTE.match(event)) {
+        table.setRowFactory(owner -> row());
+        table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (table.isFocused() && PASTE.match(event)) {
                 paste.run();
+                event.consume();
+            } else if (table.isFocused() && SELECT_ALL.match(event)) {
+                editor.select(kind.elements().apply(table.getItems()));
                 event.consume();
             }
         });
@@ -122,6 +137,18 @@ final class ElementTable<T> extends WorkTab {
         });
     }
 
+    private TableRow<String> row() {
+        TableRow<String> row = new TableRow<>();
+        BooleanBinding chosen = Bindings.createBooleanBinding(
+                () -> kind.selected().apply(editor.selection()).contains(row.getItem()),
+                editor.selectionProperty(),
+                row.itemProperty());
+        chosen.addListener((property, before, now) -> row.pseudoClassStateChanged(CHOSEN, now));
+        // The row keeps the binding alive, which the editor holds only weakly.
+        row.setUserData(chosen);
+        return row;
+    }
+
     private void hideEmptyColumns() {
         for (int i = 0; i < columns.size(); i++) {
             int column = i;
@@ -151,26 +178,19 @@ final class ElementTable<T> extends WorkTab {
         view.setCellValueFactory(cell -> new SimpleStringProperty(text(index, cell.getValue())));
         view.setEditable(edit != null);
         if (edit != null) {
-            view.setCellFactory(TextFieldTableCell.forTableColumn());
-            view.setOnEditCommit(event -> commit(column.title(), event, edit));
+            view.setCellFactory(owner -> new EntryCell(
+                    (id, text) -> prepare(column.title(), id, old -> edit.apply(old, text)), complaint.textProperty()));
         }
         views.add(view);
         table.getColumns().add(view);
     }
 
-    private void commit(String title, TableColumn.CellEditEvent<String, String> event, BiFunction<T, String, T> edit) {
-        String text = event.getNewValue().strip();
-        try {
-            if (!text.equals(event.getOldValue())) {
-                editor.editNetwork(
-                        "Edit " + title,
-                        network -> kind.change(network, Set.of(event.getRowValue()), old -> edit.apply(old, text)));
-            }
-        } catch (InputException bad) {
-            complaint.setText(Dialogs.sentence(bad));
-        }
-        table.refresh();
-        table.requestFocus();
+    private Runnable prepare(String title, String id, UnaryOperator<T> change) {
+        Network before = editor.network();
+        Network changed = kind.change(before, Set.of(id), change);
+        // Later, since a table must not be refreshed while it is moving its own focus.
+        return () -> Platform.runLater(() -> editor.editNetwork(
+                "Edit " + title, now -> now.equals(before) ? changed : kind.change(now, Set.of(id), change)));
     }
 
     private void selectOnCanvas() {
@@ -184,13 +204,11 @@ final class ElementTable<T> extends WorkTab {
                 .filter(row -> selected.contains(shown.get(row)))
                 .toArray();
         table.getSelectionModel().clearSelection();
-        if (rows.length == shown.size()) {
-            table.getSelectionModel().selectAll();
-        } else if (rows.length > 0) {
+        if (rows.length > 0 && rows.length <= MOST_MIRRORED) {
             table.getSelectionModel().selectIndices(rows[0], Arrays.copyOfRange(rows, 1, rows.length));
-            if (scroll) {
-                table.scrollTo(Math.max(0, rows[0] - 1));
-            }
+        }
+        if (rows.length > 0 && scroll) {
+            table.scrollTo(Math.max(0, rows[0] - 1));
         }
     }
 

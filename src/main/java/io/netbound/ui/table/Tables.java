@@ -46,7 +46,7 @@ public final class Tables {
         Map<String, Double> down = known == null ? Map.of() : known.down();
         FailureLaw usual = snapshot.network().defaultLinkFailure();
         return List.of(
-                Column.fixed("Id", 55, Link::id),
+                Column.fixed("Id", 75, Link::id),
                 Column.fixed("From", 110, link -> names.getOrDefault(link.source(), "")),
                 Column.fixed("To", 110, link -> names.getOrDefault(link.target(), "")),
                 Column.fixed("One-way", 72, link -> link.directed() ? "yes" : ""),

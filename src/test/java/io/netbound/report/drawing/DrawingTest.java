@@ -44,7 +44,7 @@ class DrawingTest {
 
     @Test
     void anArrowheadStopsAtItsTarget() {
-        Geometry geometry = geometry(PAIR);
+        Geometry geometry = geometry(PAIR.withLinks(PAIR.links().subList(0, 1)));
         double tip = geometry.arrowhead(0, geometry.nodeRadius()).getBounds2D().getMaxX();
         assertThat(tip).isCloseTo(geometry.x(1) - geometry.nodeRadius(), within(3.0));
     }
