@@ -75,6 +75,26 @@
       <version>1.5.6</version>
     </dependency>
 
+    <!-- Reports: optional, since the library writes none. PDFBox also brings the font that PDF reports embed. -->
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+      <optional>true</optional>
+    </dependency>
+
     <!-- The command line and the window: optional, since the library needs neither. -->
     <dependency>
       <groupId>info.picocli</groupId>

@@ -1,0 +1,5 @@
+/** Internal. What a report says: the sentences, tables and pictures that the window and the command line show too. */
+@NullMarked
+package io.netbound.report.content;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,108 @@
+package io.netbound.report.page;
+
+import java.util.Base64;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import io.netbound.io.table.TableWriter;
+import java.io.Writer;
+/** A report as one HTML file that has no script and loads nothing. Each picture and table carries its own download. */
+final class Html {
+    private static final Pattern ILLEGIBLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n]]");
+
+    /** A cell of more characters may be broken within a word. */
+    private static final int LONG_CELL = 30;
+
+    private final Writer out;
+    private int pictures;
+
+    private Html(Writer out) {
+        this.out = out;
+    }
+
+    static void write(Report report, Writer out) throws IOException {
+        new Html(out).page(report);
+    }
+
+    /** With a space for each character that no page can hold. */
+    static String legible(String text) {
+        return ILLEGIBLE.matcher(text).replaceAll(" ");
+    }
+
+    private void page(Report report) throws IOException {
+        out.write("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+                """);
+        element("title", "", report.title());
+        try (InputStream style = Html.class.getResourceAsStream("/io/netbound/report/report.css")) {
+            out.write("<style>\n" + new String(Objects.requireNonNull(style).readAllBytes(), StandardCharsets.UTF_8) + "</style>\n</head>\n<body>\n");
+        }
+        element("h1", "", report.title());
+        element("p", " class=\"lead\"", report.lead());
+        List<Section> sections = report.sections();
+        out.write("<nav>\n");
+        for (int index = 0; index < sections.size(); index++) {
+            element("a", " href=\"#section-" + index + "\"", sections.get(index).title());
+        }
+        out.write("</nav>\n");
+        for (int index = 0; index < sections.size(); index++) {
+            element("h2", " id=\"section-" + index + "\"", sections.get(index).title());
+            for (Block block : sections.get(index).blocks()) {
+                block(block);
+            }
+        }
+        out.write("</body>\n</html>\n");
+    }
+
+    private void block(Block block) throws IOException {
+        if (block instanceof Paragraph paragraph) {
+            element("p", "", paragraph.text());
+        } else if (block instanceof Picture picture) {
+            String svg = Svg.of(picture, "picture" + ++pictures);
+            caption(picture.title(), "svg", "image/svg+xml", svg);
+            out.write(svg + "</figure>\n");
+        } else if (block instanceof Table table) {
+            StringWriter csv = new StringWriter();
+            TableWriter.write(table.data(), ',', csv);
+            caption(table.title(), "csv", "text/csv", csv.toString());
+            out.write("<div class=\"rows\"><table>\n<thead>");
+            row("th", table.headings());
+            out.write("</thead>\n");
+            for (List<String> row : table.rows()) {
+                row("td", row);
+            }
+            out.write("</table></div></figure>\n");
+        }
+    }
+
+    private void caption(String title, String extension, String type, String download) throws IOException {
+        out.write("<figure><figcaption>" + escaped(title) + " <a download=\"" + Export.stem(title) + "." + extension + "\" href=\"data:" + type + ";base64,"
+                + Base64.getEncoder().encodeToString(download.getBytes(StandardCharsets.UTF_8)) + "\">" + extension.toUpperCase(Locale.ROOT) + "</a></figcaption>\n");
+    }
+
+    private void row(String tag, List<String> cells) throws IOException {
+        out.write("<tr>");
+        for (String cell : cells) {
+            element(tag, cell.length() > LONG_CELL ? " class=\"long\"" : "", cell);
+        }
+        out.write("</tr>");
+    }
+
+    private void element(String tag, String attributes, String text) throws IOException {
+        out.write("<" + tag + attributes + ">" + escaped(text) + "</" + tag + ">\n");
+    }
+
+    private static String escaped(String text) {
+        return legible(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    }
+}

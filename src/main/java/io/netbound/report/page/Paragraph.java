@@ -1,0 +1,4 @@
+package io.netbound.report.page;
+
+/** A sentence or a few. */
+public record Paragraph(String text) implements Block {}
