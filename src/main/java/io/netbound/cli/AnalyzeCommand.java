@@ -3,12 +3,14 @@ package io.netbound.cli;
 import io.netbound.analysis.Document;
 import io.netbound.analysis.Method;
 import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
 import io.netbound.analysis.Result;
 import io.netbound.engine.auto.Analyzer;
 import io.netbound.engine.core.Dependence;
 import io.netbound.model.Network;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -40,6 +42,9 @@ final class AnalyzeCommand extends Subcommand {
     @Mixin
     Trace trace = new Trace();
 
+    @Mixin
+    ReportOption report = new ReportOption();
+
     AnalyzeCommand(Console console) {
         super(console);
     }
@@ -48,6 +53,7 @@ final class AnalyzeCommand extends Subcommand {
     public Integer call() {
         Options options = run.options(method);
         trace.check(Stream.concat(files.stream(), network.tables().stream()).toList());
+        report.check(files, network);
         int status = forEach(files, file -> analyze(file, options));
         trace.save();
         return status;
@@ -57,15 +63,22 @@ final class AnalyzeCommand extends Subcommand {
         Document document = load(file, network, question);
         boolean shocks = !document.network().shocks().isEmpty();
         Duration reserve = shocks ? options.timeLimit().dividedBy(PARTS) : Duration.ZERO;
+        List<Progress> points = new ArrayList<>();
         Result result = Analyzer.analyze(
                 document.network(),
                 document.question(),
                 options.withTimeLimit(options.timeLimit().minus(reserve)),
-                new Monitor(console, progress -> trace.add(file, progress)));
+                new Monitor(console, progress -> {
+                    trace.add(file, progress);
+                    points.add(progress);
+                }));
         warn(file, result.warnings());
         Result independent = reserve.isZero() || console.interrupted()
                 ? null
                 : assumingIndependence(document, options.withTimeLimit(reserve));
+        if (report.wanted()) {
+            warn(file, report.write(console, file, document, result, points, List.of()));
+        }
         if (json) {
             printJson(file, out -> {
                 ResultJson.common(out, result);

@@ -5,9 +5,6 @@ import io.netbound.analysis.Progress;
 import io.netbound.io.Numbers;
 import io.netbound.io.SafeFile;
 import io.netbound.io.table.TableWriter;
-import io.netbound.model.InputException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,15 +37,8 @@ final class Trace {
 
     /** Fails before the work starts if the trace could not be written, or would replace one of the inputs. */
     void check(List<Path> inputs) {
-        Path trace = file;
-        if (trace == null) {
-            return;
-        }
-        Path folder = trace.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(trace)) {
-            throw new InputException("--trace " + trace + " is not a file in a folder that exists");
-        } else if (inputs.stream().anyMatch(input -> isSame(input, trace))) {
-            throw new InputException("--trace " + trace + " would replace an input");
+        if (file != null) {
+            Outputs.check("--trace", file, inputs);
         }
     }
 
@@ -73,14 +63,6 @@ final class Trace {
     void save() {
         if (file != null && rows.size() > 1) {
             SafeFile.writeText(file, out -> TableWriter.write(rows, ',', out));
-        }
-    }
-
-    private static boolean isSame(Path one, Path other) {
-        try {
-            return Files.isSameFile(one, other);
-        } catch (IOException missing) {
-            return false;
         }
     }
 }

@@ -44,6 +44,11 @@ public final class Laws {
         return laws.stream().map(law -> at(law, missionTime)).toArray(Chance[]::new);
     }
 
+    /** Whether the law's chance of failure grows with time. */
+    public static boolean needsTime(FailureLaw law) {
+        return law instanceof FailureLaw.Rate || law instanceof FailureLaw.Weibull;
+    }
+
     private static Chance at(FailureLaw law, @Nullable Double missionTime) {
         if (law instanceof Chance chance) {
             return chance;

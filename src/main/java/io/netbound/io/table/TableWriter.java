@@ -22,6 +22,11 @@ public final class TableWriter {
     private TableWriter() {}
 
     public static void write(Network network, Kind kind, char delimiter, Writer out) throws IOException {
+        write(rows(network, kind), delimiter, out);
+    }
+
+    /** The headings, and then a row for each element. */
+    public static List<List<String>> rows(Network network, Kind kind) {
         List<ElementText> elements = switch (kind) {
             case LINKS -> ElementText.links(network);
             case NODES -> ElementText.nodes(network);
@@ -46,7 +51,7 @@ public final class TableWriter {
                             attributes.stream().map(name -> element.attributes().getOrDefault(name, "")))
                     .toList());
         }
-        write(rows, delimiter, out);
+        return rows;
     }
 
     /** Writes any rows, so that no cell can run as a formula. */

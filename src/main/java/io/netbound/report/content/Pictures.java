@@ -1,22 +1,23 @@
 package io.netbound.report.content;
 
-import io.netbound.report.drawing.Drawing;
-import java.util.function.Function;
-import io.netbound.report.drawing.Geometry;
-import org.jfree.chart.JFreeChart;
+import io.netbound.analysis.Question;
+import io.netbound.engine.core.Problems;
 import io.netbound.layout.Layout;
-import io.netbound.report.drawing.Legend;
-import java.util.List;
-import io.netbound.report.drawing.Look;
 import io.netbound.model.Network;
+import io.netbound.report.drawing.Drawing;
+import io.netbound.report.drawing.Geometry;
+import io.netbound.report.drawing.Legend;
+import io.netbound.report.drawing.Look;
 import io.netbound.report.drawing.NetworkPainter;
 import io.netbound.report.drawing.Overlay;
 import io.netbound.report.drawing.Palette;
-import io.netbound.report.page.Picture;
-import io.netbound.engine.core.Problems;
-import io.netbound.analysis.Question;
-import java.awt.geom.Rectangle2D;
 import io.netbound.report.drawing.Viewport;
+import io.netbound.report.page.Picture;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Function;
+import org.jfree.chart.JFreeChart;
+
 /** Drawings and charts at the size of a page, in the light palette. */
 public final class Pictures {
     private static final int WIDTH = 780;
@@ -38,20 +39,36 @@ public final class Pictures {
         Drawing drawing = new Drawing(placed, overlay.proposed());
         Rectangle2D bounds = drawing.bounds();
         double natural = (WIDTH - 2.0 * MARGIN) * bounds.getHeight() / Math.max(1, bounds.getWidth()) + 2 * MARGIN;
-        int height = (int) Math.max(LOWEST_DRAWING, Math.min(Math.min(natural, 0.85 * WIDTH), HEIGHT_BY_ROOT_OF_NODES * (1 + Math.sqrt(placed.nodes().size()))));
-        List<String> terminals = question.terminals().stream().map(name -> placed.nodes().get(Problems.nodeNamed(placed, name)).id()).toList();
+        int height = (int) Math.max(
+                LOWEST_DRAWING,
+                Math.min(
+                        Math.min(natural, 0.85 * WIDTH),
+                        HEIGHT_BY_ROOT_OF_NODES * (1 + Math.sqrt(placed.nodes().size()))));
+        List<String> terminals = question.terminals().stream()
+                .map(name ->
+                        placed.nodes().get(Problems.nodeNamed(placed, name)).id())
+                .toList();
         boolean small = placed.links().size() <= MOST_LABELLED_LINKS;
         int whole = height + 2 * Legend.ROW_HEIGHT;
         return new Picture(title, WIDTH, whole, g -> {
-            Look look = Look.of(Palette.LIGHT, question.withTerminals(terminals)).withOverlay(overlay).withLabels(true, link -> small ? link.id() : "");
+            Look look = Look.of(Palette.LIGHT, question.withTerminals(terminals))
+                    .withOverlay(overlay)
+                    .withLabels(true, link -> small ? link.id() : "");
             g.setColor(Palette.LIGHT.background());
             g.fillRect(0, 0, WIDTH, whole);
-            NetworkPainter.paint(g, new Geometry(drawing, Viewport.fitting(bounds, WIDTH, height + Legend.ROW_HEIGHT, MARGIN)), look);
+            NetworkPainter.paint(
+                    g,
+                    new Geometry(drawing, Viewport.fitting(bounds, WIDTH, height + Legend.ROW_HEIGHT, MARGIN)),
+                    look);
             Legend.paint(g, placed, look, WIDTH, whole);
         });
     }
 
     public static Picture chart(String title, Function<Palette, JFreeChart> chart) {
-        return new Picture(title, WIDTH, CHART_HEIGHT, g -> chart.apply(Palette.LIGHT).draw(g, new Rectangle2D.Double(0, 0, WIDTH, CHART_HEIGHT)));
+        return new Picture(
+                title,
+                WIDTH,
+                CHART_HEIGHT,
+                g -> chart.apply(Palette.LIGHT).draw(g, new Rectangle2D.Double(0, 0, WIDTH, CHART_HEIGHT)));
     }
 }

@@ -1,20 +1,22 @@
 package io.netbound.report.page;
 
-import java.util.ArrayList;
-import java.awt.image.BufferedImage;
-import java.awt.Graphics2D;
-import javax.imageio.ImageIO;
+import io.netbound.io.SafeFile;
+import io.netbound.io.table.TableWriter;
 import io.netbound.model.InputException;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
-import io.netbound.io.SafeFile;
 import java.util.stream.Stream;
-import io.netbound.io.table.TableWriter;
+import javax.imageio.ImageIO;
+
 /** Saves a report, a picture or a table, in the format that the file's extension names. */
 public final class Export {
     private static final int PNG_DENSITY = 2;
-    private static final String NO_FONTS = "Java can use no font on this machine. Install fontconfig and a font, such as the package fonts-dejavu-core";
+    private static final String NO_FONTS =
+            "Java can use no font on this machine. Install fontconfig and a font, such as the package fonts-dejavu-core";
 
     private Export() {}
 
@@ -47,7 +49,8 @@ public final class Export {
             SafeFile.writeText(file, out -> out.write(Svg.of(picture, "")));
             return;
         }
-        BufferedImage image = new BufferedImage(PNG_DENSITY * picture.width(), PNG_DENSITY * picture.height(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                PNG_DENSITY * picture.width(), PNG_DENSITY * picture.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.scale(PNG_DENSITY, PNG_DENSITY);
         picture.painter().accept(g);
@@ -62,19 +65,29 @@ public final class Export {
 
     /** A title as the start of a file's name: "likeliest-cuts". */
     public static String stem(String title) {
-        return title.replaceFirst("[:(,].*", "").strip().toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]+", "-");
+        return title.replaceFirst("[:(,].*", "")
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]+", "-");
     }
 
     private static String extension(Path file, String... allowed) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        return Stream.of(allowed).filter(extension -> name.endsWith("." + extension)).findFirst()
-                .orElseThrow(() -> new InputException("the name " + file + " must end in ." + allowed[0] + " or ." + allowed[allowed.length - 1]));
+        return Stream.of(allowed)
+                .filter(extension -> name.endsWith("." + extension))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "the name " + file + " must end in ." + allowed[0] + " or ." + allowed[allowed.length - 1]));
     }
 
     /** Java 2D lays out no text, not even in a font of our own, where the system's font libraries are missing. */
     private static boolean hasFonts() {
         try {
-            return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().getFontMetrics().stringWidth("x") > 0;
+            return new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
+                            .createGraphics()
+                            .getFontMetrics()
+                            .stringWidth("x")
+                    > 0;
         } catch (RuntimeException | LinkageError | InternalError missing) {
             return false;
         }

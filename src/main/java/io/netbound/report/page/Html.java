@@ -1,16 +1,17 @@
 package io.netbound.report.page;
 
-import java.util.Base64;
+import io.netbound.io.table.TableWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import io.netbound.io.table.TableWriter;
-import java.io.Writer;
+
 /** A report as one HTML file that has no script and loads nothing. Each picture and table carries its own download. */
 final class Html {
     private static final Pattern ILLEGIBLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n]]");
@@ -45,7 +46,8 @@ final class Html {
                 """);
         element("title", "", report.title());
         try (InputStream style = Html.class.getResourceAsStream("/io/netbound/report/report.css")) {
-            out.write("<style>\n" + new String(Objects.requireNonNull(style).readAllBytes(), StandardCharsets.UTF_8) + "</style>\n</head>\n<body>\n");
+            out.write("<style>\n" + new String(Objects.requireNonNull(style).readAllBytes(), StandardCharsets.UTF_8)
+                    + "</style>\n</head>\n<body>\n");
         }
         element("h1", "", report.title());
         element("p", " class=\"lead\"", report.lead());
@@ -86,8 +88,10 @@ final class Html {
     }
 
     private void caption(String title, String extension, String type, String download) throws IOException {
-        out.write("<figure><figcaption>" + escaped(title) + " <a download=\"" + Export.stem(title) + "." + extension + "\" href=\"data:" + type + ";base64,"
-                + Base64.getEncoder().encodeToString(download.getBytes(StandardCharsets.UTF_8)) + "\">" + extension.toUpperCase(Locale.ROOT) + "</a></figcaption>\n");
+        out.write("<figure><figcaption>" + escaped(title) + " <a download=\"" + Export.stem(title) + "." + extension
+                + "\" href=\"data:" + type + ";base64,"
+                + Base64.getEncoder().encodeToString(download.getBytes(StandardCharsets.UTF_8)) + "\">"
+                + extension.toUpperCase(Locale.ROOT) + "</a></figcaption>\n");
     }
 
     private void row(String tag, List<String> cells) throws IOException {

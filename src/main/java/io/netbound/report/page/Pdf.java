@@ -1,23 +1,24 @@
 package io.netbound.report.page;
 
-import java.io.ByteArrayOutputStream;
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import io.netbound.report.drawing.Palette;
+import io.netbound.report.page.Typeface.Style;
 import java.awt.Color;
-import java.util.Comparator;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.pdfbox.util.Matrix;
 import java.io.OutputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
-import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import io.netbound.report.drawing.Palette;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
-import java.util.stream.Stream;
-import io.netbound.report.page.Typeface.Style;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.util.Matrix;
+
 /** A report as A4 pages, with selectable text and vector pictures. Lengths are in points. */
 final class Pdf {
     private static final PDRectangle PAPER = PDRectangle.A4;
@@ -32,7 +33,8 @@ final class Pdf {
 
     private static final Color TINT = new Color(0xf0f5fa);
     private static final Style TITLE = new Style(20, true, Palette.LIGHT.text());
-    private static final Style LEAD = new Style(12.5f, false, Palette.LIGHT.series(0).darker());
+    private static final Style LEAD =
+            new Style(12.5f, false, Palette.LIGHT.series(0).darker());
     private static final Style HEADING = new Style(14, true, Palette.LIGHT.text());
     private static final Style BODY = new Style(10, false, Palette.LIGHT.text());
     private static final Style CAPTION = new Style(10, true, Palette.LIGHT.text());
@@ -73,7 +75,8 @@ final class Pdf {
             section(section);
         }
         List<String> warnings = typeface.lackedGlyphs()
-                ? List.of("The PDF's font lacks some characters, which stand as their Unicode numbers in brackets. An HTML report shows them all.")
+                ? List.of(
+                        "The PDF's font lacks some characters, which stand as their Unicode numbers in brackets. An HTML report shows them all.")
                 : List.of();
         for (String warning : warnings) {
             text(warning, FOOTER);
@@ -84,7 +87,8 @@ final class Pdf {
 
     private void section(Section section) throws IOException {
         y -= GAP;
-        boolean opensWithPicture = !section.blocks().isEmpty() && section.blocks().get(0) instanceof Picture;
+        boolean opensWithPicture =
+                !section.blocks().isEmpty() && section.blocks().get(0) instanceof Picture;
         makeRoom(OPENING + (opensWithPicture ? height((Picture) section.blocks().get(0)) : 0));
         PDOutlineItem bookmark = new PDOutlineItem();
         bookmark.setTitle(section.title());
@@ -148,16 +152,22 @@ final class Pdf {
 
     /** Narrow columns get all that they need, and the wide ones share the rest. */
     private float[] columnWidths(Table table) {
-        List<List<String>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream()).toList();
+        List<List<String>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
+                .toList();
         float[] widths = new float[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<String> row : rows) {
             for (int column = 0; column < row.size(); column++) {
-                widths[column] = Math.max(widths[column], typeface.width(typeface.printable(row.get(column)), CELL.size()) + 2 * PADDING + 1);
+                widths[column] = Math.max(
+                        widths[column],
+                        typeface.width(typeface.printable(row.get(column)), CELL.size()) + 2 * PADDING + 1);
             }
         }
         float left = WIDTH;
         int waiting = widths.length;
-        for (int column : IntStream.range(0, widths.length).boxed().sorted(Comparator.comparingDouble(each -> widths[each])).toList()) {
+        for (int column : IntStream.range(0, widths.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(each -> widths[each]))
+                .toList()) {
             widths[column] = Math.min(widths[column], left / waiting--);
             left -= widths[column];
         }
@@ -168,7 +178,9 @@ final class Pdf {
     }
 
     private List<List<String>> wrapped(List<String> cells, float[] widths) {
-        return IntStream.range(0, cells.size()).mapToObj(column -> typeface.wrap(cells.get(column), CELL.size(), widths[column] - 2 * PADDING)).toList();
+        return IntStream.range(0, cells.size())
+                .mapToObj(column -> typeface.wrap(cells.get(column), CELL.size(), widths[column] - 2 * PADDING))
+                .toList();
     }
 
     private static int lineCount(List<List<String>> cells) {
@@ -224,7 +236,11 @@ final class Pdf {
         y = TOP;
         PDPageContentStream content = new PDPageContentStream(document, sheet);
         String number = String.valueOf(document.getNumberOfPages());
-        typeface.write(content, number, FOOTER, Matrix.getTranslateInstance(MARGIN + WIDTH - typeface.width(number, FOOTER.size()), 0.55f * MARGIN));
+        typeface.write(
+                content,
+                number,
+                FOOTER,
+                Matrix.getTranslateInstance(MARGIN + WIDTH - typeface.width(number, FOOTER.size()), 0.55f * MARGIN));
         return content;
     }
 }

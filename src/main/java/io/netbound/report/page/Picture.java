@@ -1,7 +1,8 @@
 package io.netbound.report.page;
 
-import java.util.function.Consumer;
 import java.awt.Graphics2D;
+import java.util.function.Consumer;
+
 /**
  * A drawing or a chart, with its size in pixels.
  *

@@ -2,6 +2,7 @@ package io.netbound.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** @param lead the answer and the verdict, with which the report opens */
 public record Report(String title, String lead, List<Section> sections) {
     public Report {
@@ -13,7 +14,9 @@ public record Report(String title, String lead, List<Section> sections) {
         List<Section> plain = new ArrayList<>();
         for (Section section : sections) {
             List<Block> blocks = new ArrayList<>(section.blocks());
-            blocks.replaceAll(block -> block instanceof Picture picture ? new Paragraph("“" + picture.title() + "” is left out: " + reason + ".") : block);
+            blocks.replaceAll(block -> block instanceof Picture picture
+                    ? new Paragraph("“" + picture.title() + "” is left out: " + reason + ".")
+                    : block);
             plain.add(new Section(section.title(), blocks));
         }
         return new Report(title, lead, plain);

@@ -1,22 +1,23 @@
 package io.netbound.report.page;
 
-import javax.xml.transform.dom.DOMSource;
-import java.awt.Dimension;
-import javax.xml.parsers.DocumentBuilderFactory;
-import java.util.stream.IntStream;
-import org.w3c.dom.NodeList;
-import javax.xml.transform.OutputKeys;
-import javax.xml.parsers.ParserConfigurationException;
 import io.netbound.report.drawing.Pens;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
-import org.apache.batik.svggen.SVGIDGenerator;
-import javax.xml.transform.stream.StreamResult;
+import java.awt.Dimension;
 import java.io.StringWriter;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.OutputKeys;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
 import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
 /** A picture as SVG whose text stays text. */
 final class Svg {
     private static final int DECIMALS = 2;
@@ -26,7 +27,8 @@ final class Svg {
     /** @param idPrefix keeps its ids apart from those of other pictures in the same page */
     static String of(Picture picture, String idPrefix) {
         try {
-            SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
+            SVGGeneratorContext context = SVGGeneratorContext.createDefault(
+                    DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument());
             context.setComment(null);
             context.setPrecision(DECIMALS);
             context.setIDGenerator(new SVGIDGenerator() {
@@ -55,7 +57,9 @@ final class Svg {
 
     /** The reader may lack the font that the text was measured in, and XML cannot hold every character. */
     private static void tidyText(NodeList live) {
-        for (Element text : IntStream.range(0, live.getLength()).mapToObj(index -> (Element) live.item(index)).toList()) {
+        for (Element text : IntStream.range(0, live.getLength())
+                .mapToObj(index -> (Element) live.item(index))
+                .toList()) {
             text.setAttribute("font-family", "'" + Pens.FONT_FAMILY + "', Arial, sans-serif");
             text.setTextContent(Html.legible(text.getTextContent()));
         }

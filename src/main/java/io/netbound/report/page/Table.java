@@ -4,16 +4,24 @@ import io.netbound.report.Figures;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+
 /**
  * Rows for people to read, and the data behind them.
  *
  * @param headings empty for a list of names and values
  * @param data what a CSV file gets, headings first: every row, with all its digits
  */
-public record Table(String title, List<String> headings, List<List<String>> rows, List<List<String>> data) implements Block {
+public record Table(String title, List<String> headings, List<List<String>> rows, List<List<String>> data)
+        implements Block {
     /** A table whose data is what it shows. */
     public Table(String title, List<String> headings, List<List<String>> rows) {
-        this(title, headings, rows, Stream.concat(Stream.of(headings), rows.stream()).filter(row -> !row.isEmpty()).toList());
+        this(
+                title,
+                headings,
+                rows,
+                Stream.concat(Stream.of(headings), rows.stream())
+                        .filter(row -> !row.isEmpty())
+                        .toList());
     }
 
     public Table withData(List<List<String>> data) {
@@ -22,8 +30,13 @@ public record Table(String title, List<String> headings, List<List<String>> rows
 
     /** Shows only the first rows, and says so. The data stays whole. */
     public Table first(int count) {
-        return rows.size() <= count ? this : new Table(
-                title + ": the first " + String.format(Locale.ROOT, "%,d", count) + " of " + Figures.count(rows.size(), "row"),
-                headings, rows.subList(0, count), data);
+        return rows.size() <= count
+                ? this
+                : new Table(
+                        title + ": the first " + String.format(Locale.ROOT, "%,d", count) + " of "
+                                + Figures.count(rows.size(), "row"),
+                        headings,
+                        rows.subList(0, count),
+                        data);
     }
 }

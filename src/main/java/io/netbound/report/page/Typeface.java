@@ -1,28 +1,29 @@
 package io.netbound.report.page;
 
-import java.util.ArrayList;
-import java.text.AttributedCharacterIterator;
-import java.text.CharacterIterator;
-import org.apache.fontbox.ttf.CmapLookup;
+import de.rototor.pdfbox.graphics2d.IPdfBoxGraphics2DFontTextDrawer;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.io.IOException;
-import de.rototor.pdfbox.graphics2d.IPdfBoxGraphics2DFontTextDrawer;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.AttributedCharacterIterator;
+import java.text.CharacterIterator;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.pdfbox.util.Matrix;
-import java.text.Normalizer;
 import java.util.Objects;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import java.io.UncheckedIOException;
+import org.apache.pdfbox.util.Matrix;
+
 /**
  * The font of a PDF: Liberation Sans, which comes inside PDFBox and has Latin, Greek and Cyrillic. It also writes the
  * text of pictures, so that this can be selected too.
@@ -61,10 +62,13 @@ final class Typeface implements IPdfBoxGraphics2DFontTextDrawer {
     /** One line that the font can show. A character that it lacks becomes its code, so that names still differ. */
     String printable(String text) {
         StringBuilder shown = new StringBuilder();
-        Normalizer.normalize(Html.legible(text).replace('\n', ' '), Normalizer.Form.NFC).codePoints().forEach(letter -> {
-            lacked |= !has(letter);
-            shown.append(has(letter) ? Character.toString(letter) : String.format(Locale.ROOT, "[U+%04X]", letter));
-        });
+        Normalizer.normalize(Html.legible(text).replace('\n', ' '), Normalizer.Form.NFC)
+                .codePoints()
+                .forEach(letter -> {
+                    lacked |= !has(letter);
+                    shown.append(
+                            has(letter) ? Character.toString(letter) : String.format(Locale.ROOT, "[U+%04X]", letter));
+                });
         return shown.toString();
     }
 
@@ -123,10 +127,18 @@ final class Typeface implements IPdfBoxGraphics2DFontTextDrawer {
     public void drawText(AttributedCharacterIterator text, IFontTextDrawerEnv picture) throws IOException {
         String letters = plain(text);
         Font measured = picture.getFont();
-        float room = (float) measured.getStringBounds(letters, picture.getFontRenderContext()).getWidth();
+        float room = (float) measured.getStringBounds(letters, picture.getFontRenderContext())
+                .getWidth();
         float width = width(letters, measured.getSize2D());
-        Style style = new Style(measured.getSize2D(), measured.isBold(), picture.getPaint() instanceof Color colour ? colour : Color.BLACK);
-        write(picture.getContentStream(), letters, style, new Matrix(width > room ? room / width : 1, 0, 0, -1, Math.max(0, room - width) / 2, 0));
+        Style style = new Style(
+                measured.getSize2D(),
+                measured.isBold(),
+                picture.getPaint() instanceof Color colour ? colour : Color.BLACK);
+        write(
+                picture.getContentStream(),
+                letters,
+                style,
+                new Matrix(width > room ? room / width : 1, 0, 0, -1, Math.max(0, room - width) / 2, 0));
     }
 
     @Override

@@ -1,6 +1,9 @@
 package io.netbound.ui.control;
 
 import io.netbound.report.drawing.Overlay;
+import io.netbound.report.page.Block;
+import io.netbound.report.page.Section;
+import java.util.List;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -25,5 +28,15 @@ public class WorkTab extends Tab {
     /** Set by the window: the tab is selected and its panel is open. A hidden tab should compute nothing. */
     public final BooleanProperty showingProperty() {
         return showing;
+    }
+
+    /** The tables and pictures that the tab has now, for the user to export one by one. */
+    public List<Block> exhibits() {
+        return List.of();
+    }
+
+    /** What the tab adds to a report on the document as it is now. */
+    public List<Section> reportSections() {
+        return List.of();
     }
 }

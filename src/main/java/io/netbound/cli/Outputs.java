@@ -1,0 +1,30 @@
+package io.netbound.cli;
+
+import io.netbound.model.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Checks the files that options ask for before the work starts, so that none is lost to a bad name. */
+final class Outputs {
+    private Outputs() {}
+
+    /** Fails if the file could not be written, or would replace one of the inputs. */
+    static void check(String option, Path output, List<Path> inputs) {
+        Path folder = output.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(output)) {
+            throw new InputException(option + " " + output + " is not a file in a folder that exists");
+        } else if (inputs.stream().anyMatch(input -> isSame(input, output))) {
+            throw new InputException(option + " " + output + " would replace an input");
+        }
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missing) {
+            return false;
+        }
+    }
+}

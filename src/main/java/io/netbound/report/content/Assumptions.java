@@ -1,0 +1,69 @@
+package io.netbound.report.content;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.core.Laws;
+import io.netbound.model.Chance;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.report.Figures;
+import io.netbound.report.page.Block;
+import io.netbound.report.page.Paragraph;
+import io.netbound.report.page.Section;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** What the figures of a report rest on, as far as it applies to its network. */
+final class Assumptions {
+    private Assumptions() {}
+
+    static Section section(Subject subject) {
+        Network network = subject.network();
+        List<FailureLaw> laws = Laws.of(network);
+        List<String> sentences = new ArrayList<>();
+        sentences.add(
+                network.shocks().isEmpty()
+                        ? "Links and nodes fail independently. No common causes, such as a shared duct or power feed, are given."
+                        : "Links, nodes and shocks are independent events. A shock takes down all its links and nodes together.");
+        boolean nodesFail = network.nodes().stream()
+                .anyMatch(node -> node.failure() != null && !node.failure().equals(Chance.PERFECT));
+        sentences.add(
+                nodesFail
+                        ? "A node that fails takes down its links. Nodes with no figure never fail by themselves."
+                        : "Nodes never fail by themselves.");
+        FailureLaw usual = network.defaultLinkFailure();
+        if (usual != null && network.links().stream().anyMatch(link -> link.failure() == null)) {
+            sentences.add("Links with no figure of their own have "
+                    + (usual instanceof Chance ? "a reliability of " : "") + Figures.law(usual) + ".");
+        }
+        sentences.add((network.links().stream().anyMatch(Link::directed)
+                        ? "Directed links carry from source to target only."
+                        : "Links carry both ways.")
+                + " Any route that works is used"
+                + (subject.question().measure() instanceof Measure.Flow
+                        ? ", up to its capacity."
+                        : ", whatever its capacity."));
+        if (usesMissionTime(subject)) {
+            sentences.add(
+                    "Whatever has a failure rate or a Weibull law is new at the start, and is not repaired within the mission time of "
+                            + Figures.number(
+                                    Objects.requireNonNull(subject.question().missionTime())) + " hours.");
+        }
+        if (laws.stream().anyMatch(FailureLaw.Repairable.class::isInstance)) {
+            sentences.add(
+                    "Whatever has an MTTR is repaired without waiting for other repairs, and is down for MTTR / (MTBF + MTTR) of the time. A year has 8,760 hours.");
+        }
+        sentences.add(
+                "Figures are marked as exact, as guaranteed bounds or as estimates. Bounds are rounded outward, so they hold as shown.");
+        sentences.addAll(subject.warnings());
+        sentences.addAll(subject.result().warnings());
+        return new Section(
+                "Assumptions",
+                sentences.stream().distinct().<Block>map(Paragraph::new).toList());
+    }
+
+    static boolean usesMissionTime(Subject subject) {
+        return Laws.of(subject.network()).stream().anyMatch(Laws::needsTime);
+    }
+}

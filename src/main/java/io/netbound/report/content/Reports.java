@@ -1,0 +1,173 @@
+package io.netbound.report.content;
+
+import io.netbound.analysis.Ending;
+import io.netbound.analysis.Method;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Status;
+import io.netbound.analysis.Verdict;
+import io.netbound.model.Chance;
+import io.netbound.model.Network;
+import io.netbound.report.Figures;
+import io.netbound.report.Words;
+import io.netbound.report.chart.ConvergenceChart;
+import io.netbound.report.drawing.Overlay;
+import io.netbound.report.page.Block;
+import io.netbound.report.page.Paragraph;
+import io.netbound.report.page.Report;
+import io.netbound.report.page.Section;
+import io.netbound.report.page.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** Puts a report together, in the order in which a reader wants it. */
+public final class Reports {
+    private Reports() {}
+
+    /** @param findings go between the answer's convergence and the assumptions */
+    public static Report of(Subject subject, List<Section> findings) {
+        Network network = subject.network();
+        List<Section> sections = new ArrayList<>(List.of(answer(subject), network(subject), convergence(subject)));
+        sections.addAll(findings);
+        sections.addAll(List.of(Assumptions.section(subject), InputTables.section(network), repetition(subject)));
+        return new Report(network.name().isBlank() ? subject.name() : network.name(), lead(subject), sections);
+    }
+
+    /** "The chance that A and B stay connected is 97.848 % (exact), which meets the threshold of 95 %." */
+    private static String lead(Subject subject) {
+        Result result = subject.result();
+        String question = Words.question(subject.network(), subject.question());
+        String sentence = "The " + Character.toLowerCase(question.charAt(0)) + question.substring(1)
+                + (Assumptions.usesMissionTime(subject)
+                        ? " for "
+                                + Figures.number(Objects.requireNonNull(
+                                        subject.question().missionTime())) + " hours"
+                        : "")
+                + " is " + Figures.percent(result.status(), result.reliability(), result.unreliability()) + " ("
+                + Words.status(result.status()) + ")";
+        Chance threshold = subject.question().threshold();
+        Verdict verdict = result.verdict();
+        return threshold == null || verdict == null
+                ? sentence + "."
+                : sentence + ", which " + (verdict == Verdict.UNDECIDED ? "is " : "") + Words.verdict(verdict) + " of "
+                        + Figures.percent(threshold) + ".";
+    }
+
+    private static Section answer(Subject subject) {
+        Result result = subject.result();
+        Status status = result.status();
+        boolean exact = status == Status.EXACT;
+        Chance chance = new Chance(
+                result.reliability().estimate(), result.unreliability().estimate());
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "Reliability",
+                exact
+                        ? Figures.reliability(chance, Figures.EXACT_DIGITS)
+                        : Figures.reliability(status, result.reliability(), result.unreliability()),
+                Words.status(status)));
+        rows.add(List.of(
+                "Unreliability",
+                exact
+                        ? Figures.unreliability(chance.down(), Figures.EXACT_DIGITS)
+                        : Figures.unreliability(status, result.unreliability()),
+                Words.status(status)));
+        if (!exact) {
+            rows.add(List.of("Unreliability, best guess", Figures.unreliability(chance.down()), "estimate"));
+        }
+        if (result.expected() != null) {
+            rows.add(List.of(
+                    Words.expected(subject.question().measure()),
+                    Figures.number(status, result.expected()),
+                    Words.status(status)));
+        }
+        String title =
+                Words.question(subject.network(), subject.question()) + " (" + Words.term(subject.question()) + ")";
+        return new Section("Answer", List.of(new Table(title, List.of("Figure", "Value", "Status"), rows)));
+    }
+
+    private static Section network(Subject subject) {
+        Network network = subject.network();
+        List<Block> blocks = new ArrayList<>();
+        if (!network.description().isBlank()) {
+            blocks.add(new Paragraph(network.description()));
+        }
+        String title = "Drawing: " + Figures.count(network.nodes().size(), "node") + ", "
+                + Figures.count(network.links().size(), "link")
+                + (network.shocks().isEmpty()
+                        ? ""
+                        : ", " + Figures.count(network.shocks().size(), "shock"));
+        blocks.add(Pictures.drawing(title, network, subject.question(), Overlay.NONE));
+        return new Section("Network", blocks);
+    }
+
+    private static Section convergence(Subject subject) {
+        Result result = subject.result();
+        String outcome = switch (result.status()) {
+            case EXACT -> "The answer is exact to nine digits of unreliability.";
+            case BOUNDED ->
+                "The truth is guaranteed to lie in the band, which closed to a gap of "
+                        + Figures.percent(result.unreliability().gap()) + ".";
+            case ESTIMATED ->
+                "The answer is an estimate from " + Figures.count(result.steps(), "sample")
+                        + ". Its 95% interval is no guarantee.";
+        };
+        return new Section(
+                "Convergence",
+                List.of(
+                        new Paragraph("The " + result.method().id() + " method "
+                                + (result.ending() == Ending.CANCELLED ? "was " : "") + Words.ending(result.ending())
+                                + " after " + Figures.duration(result.seconds()) + ". " + outcome),
+                        Pictures.chart(
+                                "Unreliability during the run",
+                                palette -> ConvergenceChart.of(
+                                        subject.runs(),
+                                        subject.question().threshold(),
+                                        ConvergenceChart.View.UNRELIABILITY,
+                                        new ConvergenceChart.Across(false, false),
+                                        palette))));
+    }
+
+    private static Section repetition(Subject subject) {
+        Options options = subject.result().options();
+        Method used = subject.result().method();
+        return new Section(
+                "Repeating this run",
+                List.of(
+                        new Table(
+                                "Settings",
+                                List.of(),
+                                List.of(
+                                        List.of(
+                                                "Version",
+                                                "Netbound "
+                                                        + Objects.requireNonNullElse(
+                                                                Reports.class
+                                                                        .getPackage()
+                                                                        .getImplementationVersion(),
+                                                                "(not packaged)")
+                                                        + " on Java " + Runtime.version()),
+                                        List.of(
+                                                "Method",
+                                                options.method().id()
+                                                        + (used == options.method()
+                                                                ? ""
+                                                                : ", answered by " + used.id())),
+                                        List.of("Seed", String.valueOf(options.seed())),
+                                        List.of("Threads", String.valueOf(options.threads())),
+                                        List.of(
+                                                "Command",
+                                                subject.command().stream()
+                                                        .map(Reports::quoted)
+                                                        .collect(Collectors.joining(" "))))),
+                        new Paragraph(
+                                "Exact figures repeat digit for digit. Bounds and estimates that end at a time limit depend on the machine's speed.")));
+    }
+
+    /** As a POSIX shell needs it. */
+    private static String quoted(String word) {
+        return word.matches("[\\p{L}\\p{N}_%+=:,./@-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}
