@@ -91,6 +91,17 @@ class ValuesTest extends WindowTestBase {
     }
 
     @Test
+    void aLinkStartsFromTheDefaultLawAndCanGoBackToIt() {
+        openSample("nsfnet");
+        FailureLaw.Repairable usual = (FailureLaw.Repairable) network().defaultLinkFailure();
+        click(link(link(0).id()));
+        enter("MTTR (h)", "24");
+        assertThat(link(0).failure()).isEqualTo(new FailureLaw.Repairable(usual.mtbf(), 24));
+        enter("MTTR (h)", "");
+        assertThat(link(0).failure()).isNull();
+    }
+
+    @Test
     void theTableSharesTheSelectionAndSortsFiltersAndEdits() {
         openSample("abilene");
         click("Nodes");

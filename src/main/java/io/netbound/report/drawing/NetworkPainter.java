@@ -171,7 +171,11 @@ public final class NetworkPainter {
             g.setStroke(Symbols.outline(radius, canFail(node)));
             g.draw(shape);
         }
-        if (terminal && radius >= SMALLEST_LETTERED) {
+        if (overlay.greyed().nodes().contains(node.id())) {
+            g.setColor(palette.mutedText());
+            g.setStroke(Pens.solid(Math.min(2, radius / 4)));
+            g.draw(Symbols.cross(x, y, radius));
+        } else if (terminal && radius >= SMALLEST_LETTERED) {
             paintLetter(hasSource && look.terminals().get(0).equals(node.id()) ? "S" : "T", x, y, radius);
         }
         return reach;

@@ -2,6 +2,8 @@ package io.netbound.report.drawing;
 
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 
 /** The marks that the drawing and its legend share. They differ in form, so that none rests on colour alone. */
@@ -12,6 +14,14 @@ final class Symbols {
     static Shape terminal(double x, double y, double radius) {
         double half = 0.92 * radius;
         return new RoundRectangle2D.Double(x - half, y - half, 2 * half, 2 * half, 0.8 * radius, 0.8 * radius);
+    }
+
+    /** A node that is out of use is crossed out. */
+    static Shape cross(double x, double y, double radius) {
+        double arm = 0.42 * radius;
+        Path2D cross = new Path2D.Double(new Line2D.Double(x - arm, y - arm, x + arm, y + arm));
+        cross.append(new Line2D.Double(x - arm, y + arm, x + arm, y - arm), false);
+        return cross;
     }
 
     /** A node that can fail has a broken outline. */

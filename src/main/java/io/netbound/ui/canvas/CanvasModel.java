@@ -236,7 +236,9 @@ public final class CanvasModel {
         } else if (law instanceof FailureLaw.Repairable repairable) {
             figure = "down " + Figures.unreliability(repairable.availability().down(), 2);
         }
-        return withCapacity ? ("[" + Figures.number(link.capacity()) + "] " + figure).strip() : figure;
+        return withCapacity
+                ? "carries " + Figures.number(link.capacity()) + (figure.isEmpty() ? "" : " · " + figure)
+                : figure;
     }
 
     /** Worked out once, by whichever thread needs it first: nearly always the painter's. */

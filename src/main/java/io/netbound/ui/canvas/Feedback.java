@@ -3,6 +3,7 @@ package io.netbound.ui.canvas;
 import io.netbound.report.drawing.Geometry;
 import io.netbound.ui.edit.EditActions;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -78,26 +79,33 @@ final class Feedback extends Pane {
         field.relocate(
                 Math.max(0, Math.min(getWidth() - FIELD_WIDTH, geometry.x(node) - FIELD_WIDTH / 2)),
                 Math.max(0, Math.min(getHeight() - 32, geometry.y(node) + geometry.nodeRadius() + 3)));
-        field.setOnAction(event -> refocus.run());
         field.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
-                field.setVisible(false);
+            if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.ESCAPE) {
+                finish(field, id, event.getCode() == KeyCode.ENTER);
                 refocus.run();
                 event.consume();
             }
         });
         field.focusedProperty().addListener((property, before, focused) -> {
             if (!focused) {
-                if (field.isVisible()) {
-                    actions.rename(id, field.getText().strip());
-                }
-                getChildren().remove(field);
+                finish(field, id, true);
             }
         });
         clear();
         getChildren().add(field);
         field.requestFocus();
         field.selectAll();
+    }
+
+    /** Does nothing the second time, which comes as the field loses the focus. */
+    private void finish(TextField field, String id, boolean keep) {
+        if (field.isVisible()) {
+            field.setVisible(false);
+            if (keep) {
+                actions.rename(id, field.getText().strip());
+            }
+            Platform.runLater(() -> getChildren().remove(field));
+        }
     }
 
     private <S extends Shape> S shape(S shape, String style) {

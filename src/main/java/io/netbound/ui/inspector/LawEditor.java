@@ -34,6 +34,7 @@ final class LawEditor<T> extends VBox {
 
     private final Subject<T> subject;
     private final Kind.Failing<T> failing;
+    private final Function<Network, @Nullable FailureLaw> fallback;
     private final ComboBox<LawKind> kind;
     private List<LawKind> actual = List.of();
 
@@ -45,6 +46,7 @@ final class LawEditor<T> extends VBox {
             Function<Network, @Nullable FailureLaw> fallback) {
         this.subject = subject;
         this.failing = failing;
+        this.fallback = fallback;
         List<LawKind> kinds = Arrays.stream(LawKind.values())
                 .filter(each -> each != LawKind.CUTS || owner == Owner.LINK)
                 .toList();
@@ -53,14 +55,14 @@ final class LawEditor<T> extends VBox {
         Form form = new Form();
         form.add("Given as", kind);
         subject.onChange().accept(this::followKind);
-        addChance(form, owner, fallback);
+        addChance(form, owner);
         kinds.forEach(each -> addParameters(form, each));
         getChildren().add(form);
     }
 
     private void followKind() {
         List<LawKind> kinds = subject.things().stream()
-                .map(thing -> LawKind.of(failing.get().of(thing)))
+                .map(thing -> LawKind.of(effective(thing)))
                 .distinct()
                 .toList();
         if (!kinds.equals(actual)) {
@@ -69,7 +71,7 @@ final class LawEditor<T> extends VBox {
         }
     }
 
-    private void addChance(Form form, Owner owner, Function<Network, @Nullable FailureLaw> fallback) {
+    private void addChance(Form form, Owner owner) {
         if (owner != Owner.SHOCK) {
             ValueField works = subject.field(
                     "reliability", Field.works("Works", failing), network -> hint(fallback.apply(network), true));
@@ -85,7 +87,7 @@ final class LawEditor<T> extends VBox {
         if (fallback instanceof Chance chance) {
             return (works ? Numbers.text(chance) : Numbers.text(chance.down())) + " (default)";
         }
-        return fallback != null ? "the default law" : works ? "such as 0.999 or 99.9%" : "such as 1e-3";
+        return works ? "such as 0.999 or 99.9%" : "such as 1e-3";
     }
 
     private void addParameters(Form form, LawKind law) {
@@ -96,18 +98,35 @@ final class LawEditor<T> extends VBox {
             fields.add(field);
             showFor(law, form.add(title, field));
             subject.onChange().accept(() -> {
-                List<String> texts = subject.things().stream()
-                        .map(thing -> own(thing, law).length == 0 ? "" : Numbers.text(own(thing, law)[index]))
-                        .distinct()
-                        .toList();
+                // Figures that are typed for another kind of law stay until it is complete.
                 if (actual.equals(List.of(law)) || kind.getValue() != law) {
-                    field.show(texts.size() == 1 ? texts.get(0) : "").prompt(texts.size() == 1 ? "" : "mixed");
+                    show(field, law, index);
                 }
             });
         }
     }
 
+    private void show(ValueField field, LawKind law, int index) {
+        List<String> texts = subject.things().stream()
+                .map(thing -> text(failing.get().of(thing), law, index))
+                .distinct()
+                .limit(2)
+                .toList();
+        String usual = text(fallback.apply(subject.editor().network()), law, index);
+        field.show(texts.size() == 1 ? texts.get(0) : "")
+                .prompt(texts.size() > 1 ? "mixed" : usual.isEmpty() ? "" : usual + " (default)");
+    }
+
+    private static String text(@Nullable FailureLaw given, LawKind law, int index) {
+        return LawKind.of(given) == law ? Numbers.text(LawKind.figures(given)[index]) : "";
+    }
+
     private Runnable interpret(LawKind law, int index, String text, List<ValueField> fields) {
+        if (text.isEmpty()) {
+            return actual.equals(List.of(law))
+                    ? subject.prepare("failure law", thing -> failing.set().on(thing, null))
+                    : () -> {};
+        }
         double[] trial = new double[fields.size()];
         Arrays.fill(trial, 1);
         trial[index] = Numbers.number(text);
@@ -118,16 +137,15 @@ final class LawEditor<T> extends VBox {
             return () -> {};
         }
         return subject.prepare("failure law", thing -> {
-            double[] figures = own(thing, law).length == 0 ? typed : own(thing, law);
+            double[] figures = LawKind.of(effective(thing)) == law ? LawKind.figures(effective(thing)) : typed;
             figures[index] = trial[index];
             return failing.set().on(thing, law.with(figures));
         });
     }
 
-    /** The thing's figures if its law is of this kind, else none. */
-    private double[] own(T thing, LawKind law) {
+    private @Nullable FailureLaw effective(T thing) {
         FailureLaw own = failing.get().of(thing);
-        return LawKind.figures(LawKind.of(own) == law ? own : null);
+        return own != null ? own : fallback.apply(subject.editor().network());
     }
 
     private static double numberIn(ValueField field) {

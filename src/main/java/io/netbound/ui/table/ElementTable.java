@@ -94,10 +94,10 @@ final class ElementTable<T> extends WorkTab {
                 change -> selectOnCanvas());
         table.setRowFactory(owner -> row());
         table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (table.isFocused() && PASTE.match(event)) {
+            if (table.equals(event.getTarget()) && PASTE.match(event)) {
                 paste.run();
                 event.consume();
-            } else if (table.isFocused() && SELECT_ALL.match(event)) {
+            } else if (table.equals(event.getTarget()) && SELECT_ALL.match(event)) {
                 editor.select(kind.elements().apply(table.getItems()));
                 event.consume();
             }
