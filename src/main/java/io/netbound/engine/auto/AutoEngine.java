@@ -1,7 +1,6 @@
 package io.netbound.engine.auto;
 
 import io.netbound.analysis.Ending;
-import io.netbound.analysis.Measure;
 import io.netbound.analysis.Method;
 import io.netbound.engine.bdd.Passes;
 import io.netbound.engine.bdd.Workload;
@@ -39,7 +38,7 @@ final class AutoEngine implements Engine {
     private static List<Refiner> refiners(Passes passes) {
         Problem part = passes.part();
         List<Refiner> refiners = new ArrayList<>();
-        if (!(part.measure() instanceof Measure.Pairwise || part.measure() instanceof Measure.Reach)) {
+        if (part.picks() == 0) {
             if (Windows.appliesTo(part)) {
                 refiners.add(new Windows(part));
             }

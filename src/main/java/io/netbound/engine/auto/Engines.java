@@ -2,6 +2,7 @@ package io.netbound.engine.auto;
 
 import io.netbound.analysis.Method;
 import io.netbound.engine.bdd.BddEngine;
+import io.netbound.engine.core.Detached;
 import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
@@ -22,7 +23,7 @@ public final class Engines {
             throw new InputException(reason);
         });
         try {
-            of(method).solve(problem, run);
+            Detached.run(problem, run, () -> of(method).solve(problem, run));
         } catch (OutOfMemoryError full) {
             run.outOfMemory();
         }

@@ -10,7 +10,6 @@ import io.netbound.engine.core.Halt;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Refiner;
 import io.netbound.engine.core.Run;
-import io.netbound.model.Chance;
 import java.util.Optional;
 
 /**
@@ -65,8 +64,11 @@ public final class Passes implements Refiner {
         }
         Solver solver = best.get();
         if (!solver.canDropStates()) {
-            exhausted = true;
-            solveExactly(solver, run);
+            // With no bounds on the way, it pays to plan until the pass is cheap beside the planning.
+            if (!mayImprove || solver.cost() <= LEAP * planningEffort) {
+                exhausted = !plan.giveUp(solver);
+                solveExactly(solver, run);
+            }
         } else if (!exactWasTried && isTimeForExact(solver, run)) {
             exactWasTried = true;
             solveExactly(solver, run);
@@ -113,6 +115,9 @@ public final class Passes implements Refiner {
                 solveWithNodeFigures(solver, run);
                 return;
             } catch (Halt tooLarge) {
+                if (!solver.canDropStates()) {
+                    throw tooLarge;
+                }
                 Halt.ifStopped(run);
             }
         }
@@ -135,12 +140,10 @@ public final class Passes implements Refiner {
             figures[node] = Math.min(1, slopes[2 * Diagram.weightVariable(part, node) + 1].value() / partners);
         }
         run.setNodeUnreliability(figures);
-        run.offer(Bounds.exact(new Chance(
-                evaluation.sink(Diagram.WORKS).value(),
-                evaluation.sink(Diagram.FAILS).value())));
+        run.offer(Bounds.exact(evaluation.chance()));
     }
 
     private boolean wantsNodeFigures() {
-        return part.measure() instanceof Measure.Pairwise || part.measure() instanceof Measure.Reach;
+        return part.picks() > 0;
     }
 }

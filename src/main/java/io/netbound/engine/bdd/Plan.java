@@ -26,7 +26,11 @@ final class Plan {
 
     /** Empty when the part is too wide for any solver. */
     Optional<Solver> best(Run run) {
-        Optional<Solver> fitting = packed(run).filter(solver -> Double.isFinite(solver.cost()));
+        Optional<Solver> fitting = packed(run)
+                .filter(solver -> solver.cost()
+                        < (solver.canDropStates()
+                                ? Double.POSITIVE_INFINITY
+                                : run.options().memoryBytes()));
         if (fitting.isPresent()) {
             return fitting;
         }
@@ -38,6 +42,12 @@ final class Plan {
             generalIsPlanned = true;
         }
         return Optional.ofNullable(general);
+    }
+
+    /** Makes sure that this solver is not offered again, and says whether another may be. */
+    boolean giveUp(Solver solver) {
+        packed = null;
+        return solver instanceof JoinSolver;
     }
 
     /** The cost by packed joins, or 0 if the part is not of their kind. */

@@ -1,6 +1,7 @@
 package io.netbound.engine.core;
 
 import io.netbound.analysis.Ending;
+import java.time.Duration;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
@@ -14,6 +15,7 @@ public final class Detached {
     private static final int MANY_EVENTS = 10_000;
 
     private static final long POLL_MILLIS = 10;
+    private static final Duration GRACE = Duration.ofMillis(100);
 
     private Detached() {}
 
@@ -26,11 +28,19 @@ public final class Detached {
             return work.get();
         }
         Halt.ifStopped(run);
-        FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(task, "netbound-detached");
-        thread.setDaemon(true);
-        thread.start();
-        return await(task, run);
+        return await(started(new FutureTask<>(work::get)), run);
+    }
+
+    /** Runs an engine, and closes the run if it is slow to heed a stop, so that nothing it offers later counts. */
+    public static void run(Problem problem, Run run, Runnable engine) {
+        if (problem.events().length < MANY_EVENTS) {
+            engine.run();
+            return;
+        }
+        FutureTask<Boolean> task = started(new FutureTask<>(engine, true));
+        Halt.quietly(() -> await(task, run));
+        Halt.quietly(() -> await(task, new Run(run.options().withTimeLimit(GRACE))));
+        run.close();
     }
 
     /** The result of a task, or what it threw, or {@link Halt} if the run stops first. */
@@ -51,5 +61,12 @@ public final class Detached {
                 throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
             }
         }
+    }
+
+    private static <T> FutureTask<T> started(FutureTask<T> task) {
+        Thread thread = new Thread(task, "netbound-detached");
+        thread.setDaemon(true);
+        thread.start();
+        return task;
     }
 }

@@ -151,6 +151,11 @@ public record Problem(
                 .toArray();
     }
 
+    /** How many nodes the score sums over, beyond the terminals: two for pairwise, one for reach, else none. */
+    public int picks() {
+        return measure instanceof Measure.Pairwise ? 2 : measure instanceof Measure.Reach ? 1 : 0;
+    }
+
     /** What the score is a share of: the weight of all unordered pairs for pairwise, of all nodes for reach, else 1. */
     public double scale() {
         double nodes = 0;

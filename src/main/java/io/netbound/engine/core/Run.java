@@ -48,6 +48,7 @@ public final class Run {
     private Chance estimate = Bounds.UNKNOWN.trend();
     private @Nullable Bounds confidence;
     private double[] nodeUnreliability = {};
+    private boolean closed;
     private long reports;
     private double lastReport;
 
@@ -133,7 +134,7 @@ public final class Run {
     /** Takes guaranteed bounds with the engine's own estimate. */
     public synchronized void offer(Bounds offered, Chance newEstimate) {
         Bounds tighter = bounds.tightenedBy(offered);
-        if (!tighter.isTighterThan(bounds)) {
+        if (closed || !tighter.isTighterThan(bounds)) {
             return;
         }
         bounds = tighter;
@@ -153,6 +154,9 @@ public final class Run {
 
     /** Takes a sampled estimate with its 95% interval, in place of the last. When to stop is the sampler's choice. */
     public synchronized void estimate(Bounds interval, Chance newEstimate) {
+        if (closed) {
+            return;
+        }
         confidence = interval;
         estimate = interval.clamp(newEstimate);
         report();
@@ -163,6 +167,11 @@ public final class Run {
         if (ending == null) {
             ending = reason;
         }
+    }
+
+    /** Keeps the answer as it is, whatever an engine that is still winding down offers. */
+    synchronized void close() {
+        closed = true;
     }
 
     /** Notes that memory is what the engine lacked, should nothing else end the run. */

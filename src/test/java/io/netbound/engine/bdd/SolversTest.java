@@ -70,6 +70,19 @@ class SolversTest {
         assertClose(joined, swept.bounds().worst());
     }
 
+    @Property(tries = 40, seed = "8")
+    void joinsAgreeWithTheSweepOnPairsAndReach(@ForAll long seed) {
+        Problem plain = RandomProblems.plain(new Random(seed), 18, 30);
+        Problem problem = Pruning.of(
+                        seed % 2 == 0 ? plain.asking(new Measure.Pairwise()) : plain.asking(new Measure.Reach(), 3))
+                .problem();
+        Run swept = quiet();
+        Halt.quietly(() -> SweepSolver.plan(problem, swept).orElseThrow().pass(0, swept));
+        Run joined = quiet();
+        new BddEngine().solve(problem, joined);
+        assertClose(joined.bounds().worst(), swept.bounds().worst());
+    }
+
     @Property(tries = 200, seed = "6")
     void eachNodesFigureIsTheChanceThatItIsNotReached(@ForAll long seed) {
         Problem problem = RandomProblems.of(new Measure.Reach(), seed);

@@ -3,6 +3,7 @@ package io.netbound.engine.bdd.diagram;
 import io.netbound.engine.core.Halt;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -128,6 +129,10 @@ public final class Diagram {
                 sum = sum.plus(at(masses[root], row));
             }
             return sum.times(share);
+        }
+
+        public Chance chance() {
+            return new Chance(sink(WORKS).value(), sink(FAILS).value());
         }
 
         /** The derivative by each input of {@code onWorks * works + onFails * fails}. */

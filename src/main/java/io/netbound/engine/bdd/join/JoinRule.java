@@ -40,9 +40,7 @@ record JoinRule(Frontier result, int[] slotOf, long markable, long used, long le
 
     /** The state that follows, or {@link Partitions#FAILED} or {@link Partitions#WORKING}. */
     long apply(long key, long[] programs, int at) {
-        return markable == 0
-                ? withoutMarks(key, programs[at], programs[at + 1])
-                : withMarks(key, programs[at], programs[at + 1], programs[at + 2]);
+        return markable == 0 ? withoutMarks(key, programs[at], programs[at + 1]) : withMarks(key, programs, at, true);
     }
 
     private long withoutMarks(long key, long movers, long partners) {
@@ -69,13 +67,15 @@ record JoinRule(Frontier result, int[] slotOf, long markable, long used, long le
         return labels;
     }
 
-    private long withMarks(long key, long movers, long partners, long newMarks) {
+    /** The same for marked states. The network cannot work yet while terminals remain to be picked. */
+    long withMarks(long key, long[] programs, int at, boolean allPicked) {
+        long partners = programs[at + 1];
         long marks = Partitions.marksOf(key, markable);
         long labels = Partitions.labelsOf(key, marks);
-        for (long left = newMarks; left != 0; left &= left - 1) {
+        for (long left = programs[at + 2]; left != 0; left &= left - 1) {
             marks |= 1L << (4 * labelAt(labels, Long.numberOfTrailingZeros(left)));
         }
-        for (long left = movers; left != 0; left &= left - 1) {
+        for (long left = programs[at]; left != 0; left &= left - 1) {
             int shift = Long.numberOfTrailingZeros(left);
             int one = labelAt(labels, shift);
             int other = labelAt(labels, 4 * labelAt(partners, shift));
@@ -83,7 +83,7 @@ record JoinRule(Frontier result, int[] slotOf, long markable, long used, long le
             labels ^= slotsLabelled(labels, higher) * (one ^ other);
             marks = moved(marks, 4 * higher, 4 * (one ^ other ^ higher));
         }
-        if (complete && Long.bitCount(marks) == 1) {
+        if (complete && allPicked && Long.bitCount(marks) == 1) {
             return Partitions.WORKING;
         }
         for (long left = leaving; left != 0; left &= left - 1) {

@@ -2,12 +2,15 @@ package io.netbound.engine.bdd.join;
 
 import io.netbound.engine.bdd.diagram.Diagram;
 import io.netbound.engine.bdd.diagram.Solver;
+import io.netbound.engine.core.Bounds;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Hops;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * Solves undirected connectivity with sound nodes by joining tables of partitions along a tree over the links. The
+ * Solves undirected connectivity, pairs and reach with sound nodes by joining tables of partitions along a tree over the links. The
  * classic frontier sweep is the tree that takes a link or a node at a time; real networks do better with branches.
  */
 public final class JoinSolver implements Solver {
@@ -23,7 +26,7 @@ public final class JoinSolver implements Solver {
 
     /** For a reduced part. Empty unless it is of this kind, and has a tree that is or may be made narrow enough. */
     public static Optional<Solver> plan(Problem part, Run run) {
-        if (!part.isPlain() || part.hasFailingNodes()) {
+        if (!fits(part)) {
             return Optional.empty();
         }
         Rules rules = new Rules(part);
@@ -51,7 +54,17 @@ public final class JoinSolver implements Solver {
     }
 
     @Override
+    public boolean canDropStates() {
+        return problem.picks() == 0;
+    }
+
+    @Override
     public void pass(double floor, Run run) {
+        if (!canDropStates()) {
+            run.offer(Bounds.exact(
+                    record(run).evaluate(Diagram.inputsOf(problem), run).chance()));
+            return;
+        }
         Joiner joiner = new Joiner(rules, floor, run);
         tree.<Table>fold(link -> joiner.tableOf(link, problem.linkChance(link)), (one, other) -> {
             Table joined = joiner.join(one, other);
@@ -62,9 +75,18 @@ public final class JoinSolver implements Solver {
 
     @Override
     public Diagram record(Run run) {
-        Diagram diagram = new Diagram(1);
-        Recorder recorder = new Recorder(rules, diagram, run);
+        Diagram diagram = new Diagram(problem.scale());
+        Recorder recorder = new Recorder(problem, rules, diagram, run);
         diagram.addRoot(tree.fold(recorder::statesOf, recorder::join).table());
         return diagram;
+    }
+
+    private static boolean fits(Problem part) {
+        if (part.hasFailingNodes() || part.hasDirectedLinks() || !part.shocks().isEmpty() || part.linkCount() < 2) {
+            return false;
+        }
+        return part.isPlain()
+                || (part.picks() > 0
+                        && IntStream.of(Hops.from(part, part.incidence(), 0)).allMatch(hops -> hops < Hops.FAR));
     }
 }

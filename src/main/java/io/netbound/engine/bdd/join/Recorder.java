@@ -2,13 +2,20 @@ package io.netbound.engine.bdd.join;
 
 import io.netbound.engine.bdd.diagram.Diagram;
 import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Run;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.stream.IntStream;
 
 /** Does joins on states alone, and writes where each pair goes into a diagram. */
 final class Recorder {
+    private static final int UNSEEN = Integer.MIN_VALUE;
+
+    private final Problem problem;
+    private final Picks picks;
+    private final boolean[] offered;
     private final Rules rules;
     private final Diagram diagram;
     private final Run run;
@@ -20,14 +27,24 @@ final class Recorder {
         }
     }
 
-    Recorder(Rules rules, Diagram diagram, Run run) {
+    Recorder(Problem problem, Rules rules, Diagram diagram, Run run) {
+        this.problem = problem;
         this.rules = rules;
         this.diagram = diagram;
         this.run = run;
+        picks = new Picks(problem.picks());
+        offered = new boolean[problem.nodeCount()];
     }
 
+    /** The first link at a node also brings the choice of picking it. */
     States statesOf(int link) {
-        return new States(rules.frontierOf(link), rules.keysOf(link), 0, diagram.variable(link));
+        States own = new States(rules.frontierOf(link), rules.keysOf(link), 0, diagram.variable(link));
+        return IntStream.of(problem.from()[link], problem.to()[link])
+                .filter(node -> picks.wanted() > 0 && !offered[node])
+                .mapToObj(this::offer)
+                .reduce(this::join)
+                .map(choices -> join(own, choices))
+                .orElse(own);
     }
 
     States join(States one, States other) {
@@ -39,38 +56,51 @@ final class Recorder {
         JoinRule rule = rules.between(large.frontier(), small.frontier());
         long[] programs = new long[JoinRule.PROGRAM * small.keys().length];
         for (int b = 0; b < small.keys().length; b++) {
-            rule.translate(small.keys()[b], programs, JoinRule.PROGRAM * b);
+            rule.translate(picks.partitionOf(small.keys()[b]), programs, JoinRule.PROGRAM * b);
         }
+        LongArrayList keys = new LongArrayList(large.rows());
         Long2IntMap rowOf = new Long2IntOpenHashMap(large.rows(), 0.5f);
-        rowOf.defaultReturnValue(Diagram.NOWHERE);
+        rowOf.defaultReturnValue(UNSEEN);
         rowOf.put(Partitions.FAILED, Diagram.FAILS);
         rowOf.put(Partitions.WORKING, Diagram.WORKS);
-        LongArrayList keys = new LongArrayList(large.rows());
+        rowOf.put(Picks.TOO_MANY, Diagram.NOWHERE);
         int[] targets = new int[large.rows() * small.rows()];
         int pair = 0;
-        for (int a = 0; a < large.rows(); a++) {
-            for (int b = 0; b < small.rows(); b++) {
+        for (int a = -large.sinks(); a < large.keys().length; a++) {
+            for (int b = -small.sinks(); b < small.keys().length; b++, pair++) {
                 if (pair % (1 << 16) == 0) {
                     Halt.ifStopped(run);
                 }
-                int target = a < large.sinks() ? a : b;
-                if (a >= large.sinks() && b >= small.sinks()) {
-                    long key = rule.apply(
-                            large.keys()[a - large.sinks()], programs, JoinRule.PROGRAM * (b - small.sinks()));
-                    target = rowOf.putIfAbsent(key, rowOf.size());
-                    if (target == Diagram.NOWHERE) {
-                        target = rowOf.size() - 1;
-                        keys.add(key);
-                    }
+                if (a < 0 || b < 0) {
+                    targets[pair] = a < 0 ? withSink(a, small, b) : withSink(b, large, a);
+                    continue;
                 }
-                targets[pair++] = target;
+                long key = picks.join(rule, large.keys()[a], small.keys()[b], programs, JoinRule.PROGRAM * b);
+                targets[pair] = rowOf.putIfAbsent(key, Diagram.SINKS + keys.size());
+                if (targets[pair] == UNSEEN) {
+                    targets[pair] = Diagram.SINKS + keys.size();
+                    keys.add(key);
+                }
             }
         }
         run.addSteps(pair);
+        int table = diagram.join(large.table(), small.table(), targets, Diagram.SINKS + keys.size(), run);
+        return new States(rule.result(), keys.toLongArray(), Diagram.SINKS, table);
+    }
+
+    /** Here sinks are numbered below 0, so that states keep their own numbers. */
+    private int withSink(int sink, States others, int other) {
+        return other < 0
+                ? picks.sinkWithSink(Diagram.SINKS + sink)
+                : picks.sinkWithState(Diagram.SINKS + sink, others.keys()[other]);
+    }
+
+    private States offer(int node) {
+        offered[node] = true;
         return new States(
-                rule.result(),
-                keys.toLongArray(),
-                Diagram.SINKS,
-                diagram.join(large.table(), small.table(), targets, rowOf.size(), run));
+                rules.frontierAt(node),
+                rules.pickKeysOf(node),
+                0,
+                diagram.variable(Diagram.weightVariable(problem, node)));
     }
 }

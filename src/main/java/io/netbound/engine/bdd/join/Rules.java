@@ -35,6 +35,22 @@ final class Rules {
         return frontier;
     }
 
+    /** A node alone, before any of its links. */
+    Frontier frontierAt(int node) {
+        Frontier frontier = Frontier.empty();
+        frontier.nodeAt()[0] = node;
+        frontier.linksLeft()[0] = degree[node];
+        return frontier;
+    }
+
+    /** The node's two states: passed over, then picked. */
+    long[] pickKeysOf(int node) {
+        return new long[] {
+            Partitions.keyOf(Partitions.ALL_APART, terminal[node] ? 1 : 0),
+            Picks.counting(Partitions.keyOf(Partitions.ALL_APART, 1), 1)
+        };
+    }
+
     /** The link's two states: up, then down. */
     long[] keysOf(int link) {
         long first = terminal[problem.from()[link]] ? 1 & markable : 0;

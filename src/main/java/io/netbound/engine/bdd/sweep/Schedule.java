@@ -1,6 +1,5 @@
 package io.netbound.engine.bdd.sweep;
 
-import io.netbound.analysis.Measure;
 import io.netbound.engine.bdd.sweep.Step.Kind;
 import io.netbound.engine.core.Problem;
 import java.util.ArrayList;
@@ -25,9 +24,7 @@ record Schedule(List<Step> steps, int slots, int picks) {
 
     /** Empty if more slots or gates would be open at once than a state can hold. */
     static Optional<Schedule> of(Problem problem, int[] linkOrder) {
-        int picks =
-                problem.measure() instanceof Measure.Pairwise ? 2 : problem.measure() instanceof Measure.Reach ? 1 : 0;
-        return new Builder(problem, picks).build(linkOrder);
+        return new Builder(problem, problem.picks()).build(linkOrder);
     }
 
     /** A rough count of the states of all layers, given those of a frontier of each width. */

@@ -45,7 +45,7 @@ public class JoinBenchmark {
         Problem grid =
                 Topology.grid(SIDE).problem(0.1, terminals.equals("all") ? new int[0] : new int[] {0, SIDE * SIDE - 1});
         Rules rules = new Rules(grid);
-        Recorder recorder = new Recorder(rules, new Diagram(1), new Run(Options.defaults()));
+        Recorder recorder = new Recorder(grid, rules, new Diagram(1), new Run(Options.defaults()));
         Recorder.States swept = statesOfLinksInto(1, grid, recorder);
         for (int node = 2; node < NODE; node++) {
             swept = recorder.join(swept, statesOfLinksInto(node, grid, recorder));
