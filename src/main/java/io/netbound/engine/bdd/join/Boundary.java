@@ -24,7 +24,7 @@ record Boundary(long[] nodes, int links, int slots, double states) {
                 new long[] {(long) Math.min(from, to) << 32 | 1, (long) Math.max(from, to) << 32 | 1}, 1, 2, 2);
     }
 
-    Boundary with(Boundary other, int[] degree) {
+    Boundary with(Boundary other, int[] degree, int picks) {
         long[] merged = new long[nodes.length + other.nodes.length];
         int size = 0;
         int union = 0;
@@ -39,6 +39,12 @@ record Boundary(long[] nodes, int links, int slots, double states) {
         }
         int allLinks = links + other.links;
         double likely = Math.min(CATALAN[Math.min(size, CATALAN.length - 1)], Math.scalb(1.0, Math.min(allLinks, 400)));
-        return new Boundary(Arrays.copyOf(merged, size), allLinks, union, likely);
+        return new Boundary(Arrays.copyOf(merged, size), allLinks, union, likely * waysToPick(picks, size));
+    }
+
+    /** A partition has about half as many blocks as nodes, and a pick may be in any, or lost, or not yet made. */
+    private static double waysToPick(int picks, int nodes) {
+        double blocks = (nodes + 1) / 2.0;
+        return picks == 0 ? 1 : 2 + blocks + (picks - 1) * blocks * blocks / 2;
     }
 }

@@ -20,6 +20,7 @@ final class JoinTree {
 
     private final int links;
     private final int slots;
+    private final int picks;
     private final int[] degree;
     private final int[] children;
     private final Boundary[] boundary;
@@ -27,6 +28,7 @@ final class JoinTree {
 
     JoinTree(Problem problem, int slots) {
         this.slots = slots;
+        picks = problem.picks();
         links = problem.linkCount();
         degree = new int[problem.nodeCount()];
         children = new int[4 * links];
@@ -41,6 +43,7 @@ final class JoinTree {
     JoinTree(JoinTree other) {
         links = other.links;
         slots = other.slots;
+        picks = other.picks;
         degree = other.degree;
         children = other.children.clone();
         boundary = other.boundary.clone();
@@ -51,7 +54,7 @@ final class JoinTree {
     int join(int one, int other) {
         children[2 * size] = one;
         children[2 * size + 1] = other;
-        boundary[size] = boundary[one].with(boundary[other], degree);
+        boundary[size] = boundary[one].with(boundary[other], degree, picks);
         return size++;
     }
 
@@ -63,14 +66,14 @@ final class JoinTree {
     Boundary boundaryOf(IntArrayList subtrees) {
         Boundary all = boundary[subtrees.getInt(0)];
         for (int i = 1; i < subtrees.size(); i++) {
-            all = all.with(boundary[subtrees.getInt(i)], degree);
+            all = all.with(boundary[subtrees.getInt(i)], degree, picks);
         }
         return all;
     }
 
     /** The cost of joining two subtrees that are not yet joined. */
     double costOf(int one, int other) {
-        return cost(boundary[one], boundary[other], boundary[one].with(boundary[other], degree));
+        return cost(boundary[one], boundary[other], boundary[one].with(boundary[other], degree, picks));
     }
 
     double cost() {
@@ -107,8 +110,8 @@ final class JoinTree {
             Boundary a = boundary[children[moved ^ 1]];
             Boundary b = boundary[children[moved]];
             Boundary c = boundary[children[side ^ 1]];
-            Boundary ac = a.with(c, degree);
-            Boundary all = ac.with(b, degree);
+            Boundary ac = a.with(c, degree, picks);
+            Boundary all = ac.with(b, degree, picks);
             double ratio = (costAt(inner) + costAt(join)) / (cost(a, c, ac) + cost(ac, b, all));
             if (ratio >= 1 || random.nextDouble() < Math.pow(ratio, strictness)) {
                 int swapped = children[moved];

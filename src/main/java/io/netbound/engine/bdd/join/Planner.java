@@ -20,7 +20,9 @@ final class Planner {
     /** The share of the predicted cost that one attempt to lower it may take. */
     private static final double SHARE = 0.1;
 
-    private static final double PER_PICK = 25;
+    /** Picks are always recorded, which takes this much longer than a plain pass. */
+    private static final double RECORDING = 3;
+
     private static final int FEWEST_ROUNDS = 100;
     private static final double LOOSEST = 1.5;
     private static final double STRICTEST = 12;
@@ -38,7 +40,7 @@ final class Planner {
     /** Roughly how many times more states there are when blocks carry marks. */
     static double markFactor(Problem problem) {
         if (problem.picks() > 0) {
-            return PER_PICK * problem.picks();
+            return RECORDING;
         }
         int terminals = problem.terminals().length;
         return terminals == problem.nodeCount()
