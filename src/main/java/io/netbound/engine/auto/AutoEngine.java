@@ -12,6 +12,7 @@ import io.netbound.engine.core.Refiner;
 import io.netbound.engine.core.Run;
 import io.netbound.engine.core.Scheduler;
 import io.netbound.engine.factoring.FactoringEngine;
+import io.netbound.engine.factoring.FirstBounds;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -38,6 +39,7 @@ final class AutoEngine implements Engine {
     private static List<Refiner> refiners(Passes passes) {
         Problem part = passes.part();
         List<Refiner> refiners = new ArrayList<>();
+        refiners.add(new FirstBounds(part));
         if (part.picks() == 0) {
             if (Windows.appliesTo(part)) {
                 refiners.add(new Windows(part));

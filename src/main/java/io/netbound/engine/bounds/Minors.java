@@ -43,7 +43,10 @@ final class Minors {
         for (int head = 0; head < queue.size() && found.size() < size; head++) {
             for (int link : incidence[queue.getInt(head)]) {
                 int next = problem.otherEnd(link, queue.getInt(head));
-                if (found.size() < size && allowed.test(next) && found.add(next)) {
+                if (found.size() == size) {
+                    break;
+                }
+                if (allowed.test(next) && found.add(next)) {
                     queue.add(next);
                 }
             }

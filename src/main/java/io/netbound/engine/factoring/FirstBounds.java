@@ -3,6 +3,7 @@ package io.netbound.engine.factoring;
 import io.netbound.analysis.Measure;
 import io.netbound.engine.core.Bounds;
 import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Refiner;
 import io.netbound.engine.core.Run;
 import io.netbound.engine.graph.Scorer;
 import io.netbound.engine.graph.Stars;
@@ -10,9 +11,26 @@ import io.netbound.model.Chance;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Bounds in near-linear time, for networks so large that factoring is slow to settle anything. */
-final class FirstBounds {
-    private FirstBounds() {}
+/** Bounds in near-linear time, for networks so large that the other methods are slow to settle anything. */
+public final class FirstBounds implements Refiner {
+    private final Problem problem;
+    private boolean done;
+
+    public FirstBounds(Problem problem) {
+        this.problem = problem;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return !done;
+    }
+
+    @Override
+    public void refine(Run run) {
+        done = true;
+        run.offer(fromStars(problem));
+        run.offer(fromPaths(problem, run));
+    }
 
     /** No better than if the only failures were those that isolate one node. */
     static Bounds fromStars(Problem problem) {

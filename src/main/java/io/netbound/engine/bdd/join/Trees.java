@@ -14,6 +14,8 @@ import java.util.SplittableRandom;
 
 /** First trees for the planner to choose from. Each is given up once a boundary is wider than {@code hopeless}. */
 final class Trees {
+    private static final int CROWDED = 64;
+
     private record Candidate(int node, int version, double score) {}
 
     private Trees() {}
@@ -46,6 +48,7 @@ final class Trees {
         IntArrayList[] touching =
                 Arrays.stream(problem.incidence()).map(IntArrayList::new).toArray(IntArrayList[]::new);
         int[] version = new int[touching.length];
+        int[] stale = new int[touching.length];
         Queue<Candidate> queue = new PriorityQueue<>(Comparator.comparingDouble(Candidate::score));
         for (int node = 0; node < touching.length; node++) {
             queue.add(new Candidate(node, 0, score(tree, touching[node], random)));
@@ -54,8 +57,11 @@ final class Trees {
         while (!queue.isEmpty()) {
             Candidate next = queue.remove();
             IntArrayList pieces = touching[next.node()];
-            // A node whose pieces are used was taken in whole by a neighbour's join.
-            if (next.version() != version[next.node()] || pieces.size() < 2 || used[pieces.getInt(0)]) {
+            if (next.version() != version[next.node()]) {
+                continue;
+            }
+            pieces.removeIf((int piece) -> used[piece]);
+            if (pieces.size() < 2) {
                 continue;
             }
             pieces.forEach((int piece) -> used[piece] = true);
@@ -65,9 +71,13 @@ final class Trees {
             }
             for (long entry : tree.boundaryOf(joined).nodes()) {
                 int node = (int) (entry >>> 32);
-                touching[node].removeIf((int piece) -> used[piece]);
                 touching[node].add(joined);
-                queue.add(new Candidate(node, ++version[node], score(tree, touching[node], random)));
+                // Going through a hub's long list after every change would take quadratic time.
+                if (touching[node].size() <= CROWDED || ++stale[node] > touching[node].size() / 3) {
+                    stale[node] = 0;
+                    touching[node].removeIf((int piece) -> used[piece]);
+                    queue.add(new Candidate(node, ++version[node], score(tree, touching[node], random)));
+                }
             }
         }
         return Optional.of(tree);
@@ -91,7 +101,7 @@ final class Trees {
     }
 
     private static double score(JoinTree tree, IntArrayList pieces, SplittableRandom random) {
-        if (pieces.size() > 4 * Partitions.SLOTS) {
+        if (pieces.size() > CROWDED) {
             return pieces.size();
         }
         return tree.boundaryOf(pieces).nodes().length + 1.5 * random.nextDouble();
