@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param failure null when no figure is known, which an analysis refuses unless the network has a default
  * @param length in km; null to take it from the ends' locations
  * @param capacity for the flow measure; 1 unless given
+ * @param cost what it costs to build; null for a link that is simply there
+ * @param built whether it is there already, in spite of having a cost
  * @param attributes what an import did not understand, kept as text
  */
 public record Link(
@@ -21,6 +23,7 @@ public record Link(
         @Nullable Double length,
         double capacity,
         @Nullable Double cost,
+        boolean built,
         Map<String, String> attributes) {
 
     public Link {
@@ -33,38 +36,47 @@ public record Link(
 
     /** An undirected link with no figures. */
     public static Link of(String id, String source, String target) {
-        return new Link(id, source, target, false, null, null, 1, null, Map.of());
+        return new Link(id, source, target, false, null, null, 1, null, false, Map.of());
+    }
+
+    /** Whether a design may leave it out. An analysis takes every link as present. */
+    public boolean isCandidate() {
+        return cost != null && !built;
     }
 
     public Link withEnds(String source, String target) {
-        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
     }
 
     public Link withId(String id) {
-        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
     }
 
     public Link withDirected(boolean directed) {
-        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
     }
 
     public Link withFailure(@Nullable FailureLaw failure) {
-        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
     }
 
     public Link withLength(@Nullable Double length) {
-        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
     }
 
     public Link withCapacity(double capacity) {
-        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
     }
 
     public Link withCost(@Nullable Double cost) {
-        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
+    }
+
+    public Link withBuilt(boolean built) {
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
     }
 
     public Link withAttributes(Map<String, String> attributes) {
-        return new Link(id, source, target, directed, failure, length, capacity, cost, attributes);
+        return new Link(id, source, target, directed, failure, length, capacity, cost, built, attributes);
     }
 }

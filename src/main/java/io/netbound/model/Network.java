@@ -38,6 +38,9 @@ public record Network(
         for (Shock shock : shocks) {
             shock.links().forEach(id -> requireKnown("shock", shock.id(), "link", id, linkIds));
             shock.nodes().forEach(id -> requireKnown("shock", shock.id(), "node", id, nodeIds));
+            if (shock.ifBuilt() != null) {
+                requireKnown("shock", shock.id(), "link", shock.ifBuilt(), linkIds);
+            }
         }
     }
 

@@ -2,16 +2,23 @@ package io.netbound.model;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A common cause, such as a duct or a flood. When it strikes, all its links and nodes are down together.
  *
  * @param links ids of links
  * @param nodes ids of nodes
+ * @param ifBuilt the id of a link without which there is no such shock, or null; only a design leaves links out
  * @param attributes what an import did not understand, kept as text
  */
 public record Shock(
-        String id, FailureLaw failure, List<String> links, List<String> nodes, Map<String, String> attributes) {
+        String id,
+        FailureLaw failure,
+        List<String> links,
+        List<String> nodes,
+        @Nullable String ifBuilt,
+        Map<String, String> attributes) {
 
     public Shock {
         Require.id(id, "shock");
@@ -24,26 +31,30 @@ public record Shock(
     }
 
     public static Shock of(String id, FailureLaw failure, List<String> links, List<String> nodes) {
-        return new Shock(id, failure, links, nodes, Map.of());
+        return new Shock(id, failure, links, nodes, null, Map.of());
     }
 
     public Shock withId(String id) {
-        return new Shock(id, failure, links, nodes, attributes);
+        return new Shock(id, failure, links, nodes, ifBuilt, attributes);
     }
 
     public Shock withFailure(FailureLaw failure) {
-        return new Shock(id, failure, links, nodes, attributes);
+        return new Shock(id, failure, links, nodes, ifBuilt, attributes);
     }
 
     public Shock withLinks(List<String> links) {
-        return new Shock(id, failure, links, nodes, attributes);
+        return new Shock(id, failure, links, nodes, ifBuilt, attributes);
     }
 
     public Shock withNodes(List<String> nodes) {
-        return new Shock(id, failure, links, nodes, attributes);
+        return new Shock(id, failure, links, nodes, ifBuilt, attributes);
+    }
+
+    public Shock withIfBuilt(@Nullable String ifBuilt) {
+        return new Shock(id, failure, links, nodes, ifBuilt, attributes);
     }
 
     public Shock withAttributes(Map<String, String> attributes) {
-        return new Shock(id, failure, links, nodes, attributes);
+        return new Shock(id, failure, links, nodes, ifBuilt, attributes);
     }
 }

@@ -44,7 +44,8 @@ final class Fixtures {
                     Link.of("first link", "s", "=1+1")
                             .withFailure(Chance.ofReliability(0.9))
                             .withCapacity(3)
-                            .withCost(12.5),
+                            .withCost(12.5)
+                            .withBuilt(true),
                     Link.of("back", "=1+1", "s").withFailure(new FailureLaw.Rate(1e-7).at(3)),
                     Link.of("-3", "=1+1", "New York")
                             .withFailure(new FailureLaw.Weibull(1.5, 1e5))
@@ -56,7 +57,8 @@ final class Fixtures {
                             .withFailure(new FailureLaw.Rate(2e-6))
                             .withAttributes(Map.of("note", "two\nlines"))),
             List.of(
-                    Shock.of("duct", Chance.ofUnreliability(1e-4), List.of("first link", "back"), List.of()),
+                    Shock.of("duct", Chance.ofUnreliability(1e-4), List.of("first link", "back"), List.of())
+                            .withIfBuilt("first link"),
                     Shock.of("flood", new FailureLaw.Rate(1e-8), List.of(), List.of("New York"))),
             null,
             Map.of("surveyed", "2026"));

@@ -76,7 +76,12 @@ public final class Assembler {
             if (links.isEmpty() && struck.isEmpty()) {
                 draft.warn("Shock '" + id + "' names no links or nodes, so it has no effect.");
             }
-            if (added.put(id, new Shock(id, law, links, struck, cells.rest())) != null) {
+            List<String> needed = names.links(cells.text(Field.IF_BUILT));
+            if (needed.size() > 1) {
+                throw new InputException("column '" + cells.heading(Field.IF_BUILT) + "' may name only one link");
+            }
+            String ifBuilt = needed.isEmpty() ? null : needed.get(0);
+            if (added.put(id, new Shock(id, law, links, struck, ifBuilt, cells.rest())) != null) {
                 throw new InputException("two shocks have the id '" + id + "'");
             }
         });
@@ -164,6 +169,7 @@ public final class Assembler {
                     length,
                     capacity,
                     cost,
+                    Objects.equals(Cells.flag(cells.text(Field.BUILT)), true),
                     cells.rest());
             links.add(link, !id.isEmpty(), directed != null);
         });

@@ -40,9 +40,18 @@ final class Cells {
     /** True for one-way, false for two-way, null for a word that is neither. */
     static @Nullable Boolean direction(String cell) {
         return switch (Headings.key(cell)) {
-            case "1", "10", "true", "t", "yes", "y", "x", "directed", "oneway", "unidirectional" -> true;
+            case "directed", "oneway", "unidirectional" -> true;
+            case "undirected", "twoway", "bidirectional", "mutual" -> false;
+            default -> flag(cell);
+        };
+    }
+
+    /** Null for a word that is neither yes nor no. */
+    static @Nullable Boolean flag(String cell) {
+        return switch (Headings.key(cell)) {
+            case "1", "10", "true", "t", "yes", "y", "x" -> true;
             case "wahr", "ja", "vrai", "oui", "verdadero", "si" -> true;
-            case "0", "00", "false", "f", "no", "n", "undirected", "twoway", "bidirectional", "mutual" -> false;
+            case "0", "00", "false", "f", "no", "n" -> false;
             case "falsch", "nein", "faux", "non", "falso" -> false;
             default -> null;
         };

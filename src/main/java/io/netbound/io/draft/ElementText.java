@@ -64,6 +64,7 @@ public record ElementText(Map<Field, String> fields, Map<String, String> attribu
             Map<Field, String> fields = fields(shock);
             fields.put(Field.LINKS, Names.join(shock.links()));
             fields.put(Field.NODES, Names.join(shock.nodes()));
+            fields.computeIfPresent(Field.IF_BUILT, (field, link) -> Names.join(List.of(link)));
             texts.add(new ElementText(fields, safe(Kind.SHOCKS, shock.attributes(), safeNames)));
         }
         return texts;
@@ -95,6 +96,9 @@ public record ElementText(Map<Field, String> fields, Map<String, String> attribu
         put(fields, Field.LENGTH, link.length());
         put(fields, Field.CAPACITY, link.capacity() == 1 ? null : link.capacity());
         put(fields, Field.COST, link.cost());
+        if (link.built()) {
+            fields.put(Field.BUILT, "true");
+        }
         if (link.directed()) {
             fields.put(Field.DIRECTED, "true");
         }
@@ -110,6 +114,9 @@ public record ElementText(Map<Field, String> fields, Map<String, String> attribu
             fields.putAll(fields(shock.failure()));
         }
         fields.put(Field.ID, shock.id());
+        if (shock.ifBuilt() != null) {
+            fields.put(Field.IF_BUILT, shock.ifBuilt());
+        }
         return fields;
     }
 

@@ -48,6 +48,7 @@ public enum Field {
     LENGTH(Quantity.KILOMETRES, "L", "distance dist km lange longueur"),
     CAPACITY(Quantity.AMOUNT, "L", "cap bandwidth kapazitat"),
     COST(Quantity.AMOUNT, "L", "price capex kosten"),
+    BUILT(Quantity.TEXT, "L", "isbuilt alreadybuilt existing?"),
     DIRECTED(Quantity.TEXT, "L", "isdirected oneway type? direction?"),
     WEIGHT(Quantity.AMOUNT, "N", "customers"),
     X(Quantity.AMOUNT, "N", "xcoord posx"),
@@ -55,7 +56,9 @@ public enum Field {
     LATITUDE(Quantity.AMOUNT, "N", "lat"),
     LONGITUDE(Quantity.AMOUNT, "N", "lon lng long"),
     LINKS(Quantity.TEXT, "S", "linkids edges"),
-    NODES(Quantity.TEXT, "S", "nodeids sites");
+    NODES(Quantity.TEXT, "S", "nodeids sites"),
+    /** The link without which a shock does not exist. */
+    IF_BUILT(Quantity.TEXT, "S", "onlyifbuilt");
 
     private final Quantity quantity;
     private final String kinds;
@@ -75,6 +78,10 @@ public enum Field {
 
     public boolean isNumeric() {
         return quantity.isNumeric();
+    }
+
+    public boolean isFlag() {
+        return this == BUILT || this == DIRECTED;
     }
 
     /** Whether it is part of a failure law. */

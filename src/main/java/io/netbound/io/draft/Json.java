@@ -72,7 +72,7 @@ public record Json(int line, JsonToken token, String scalar, List<Json> items, M
     public static void write(JsonGenerator out, Map<Field, String> fields) throws IOException {
         for (Map.Entry<Field, String> entry : fields.entrySet()) {
             out.writeFieldName(entry.getKey().id());
-            if (entry.getKey().isNumeric() || entry.getKey() == Field.DIRECTED) {
+            if (entry.getKey().isNumeric() || entry.getKey().isFlag()) {
                 out.writeRawValue(entry.getValue());
             } else {
                 out.writeString(entry.getValue());

@@ -34,7 +34,9 @@ final class ValueChecks {
         if (field.isNumeric() && !role.guess()) {
             warnOfGaps(column, field);
         }
-        if (role.guess()) {
+        if (field == Field.BUILT) {
+            checkFlags(column, role);
+        } else if (role.guess()) {
             roles.set(column, cells(column).findAny().isPresent() && holds(column, role) ? role : null);
         } else if (field == Field.RELIABILITY) {
             checkPercent(column, role);
@@ -72,6 +74,16 @@ final class ValueChecks {
                         .anyMatch(cell -> !cell.isEmpty() && Cells.isMissing(cell))) {
             draft.warn("Nodes whose value in column '" + heading(column) + "' is marked as missing "
                     + (field == Field.WEIGHT ? "have a weight of 1." : "never fail."));
+        }
+    }
+
+    /** A column headed "built" may as well hold years. */
+    private void checkFlags(int column, Role role) {
+        if (cells(column).anyMatch(cell -> Cells.flag(cell) == null)) {
+            roles.set(column, null);
+            draft.warn("Column '" + heading(column) + "' holds more than yes and no, so it plays no part.");
+        } else if (role.guess()) {
+            assume(column, "whether a link is already built");
         }
     }
 

@@ -63,6 +63,9 @@ public final class GmlWriter {
     private void link(ElementText link) throws IOException {
         out.write("  edge [\n    source " + numbers.get(link.get(Field.SOURCE)) + "\n    target "
                 + numbers.get(link.get(Field.TARGET)) + "\n    id " + quote(link.get(Field.ID)) + "\n");
+        if (link.fields().containsKey(Field.BUILT)) {
+            out.write("    built 1\n");
+        }
         if (link.fields().containsKey(Field.DIRECTED)) {
             out.write("    directed " + (link.get(Field.DIRECTED).equals("true") ? 1 : 0) + "\n");
         }

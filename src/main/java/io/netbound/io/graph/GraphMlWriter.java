@@ -62,10 +62,7 @@ public final class GraphMlWriter {
         for (ElementText element : elements) {
             for (Field field : element.fields().keySet()) {
                 if (!IN_THE_TAG.contains(field)) {
-                    declare(
-                            owner,
-                            field.id(),
-                            field.isNumeric() ? "double" : field == Field.DIRECTED ? "boolean" : "string");
+                    declare(owner, field.id(), field.isNumeric() ? "double" : field.isFlag() ? "boolean" : "string");
                 }
             }
             for (String name : element.attributes().keySet()) {

@@ -130,13 +130,20 @@ public final class SavedReader {
                 link.optional("length"),
                 link.has(Field.CAPACITY) ? link.number(Field.CAPACITY) : 1,
                 link.optional("cost"),
+                link.flag("built"),
                 link.attributes());
     }
 
     private static Shock shock(Members shock) {
         FailureLaw law =
                 shock.has(Field.PROBABILITY) ? Chance.ofUnreliability(shock.decimal("probability")) : required(shock);
-        return new Shock(shock.text("id"), law, shock.texts("links"), shock.texts("nodes"), shock.attributes());
+        return new Shock(
+                shock.text("id"),
+                law,
+                shock.texts("links"),
+                shock.texts("nodes"),
+                shock.has(Field.IF_BUILT) ? shock.text("if_built") : null,
+                shock.attributes());
     }
 
     private static FailureLaw required(Members owner) {

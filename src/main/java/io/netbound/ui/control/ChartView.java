@@ -4,6 +4,7 @@ import io.netbound.report.drawing.Palette;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
@@ -45,6 +46,7 @@ public final class ChartView extends Region {
     private final Button reset = new Button("Reset zoom");
     private @Nullable Function<Palette, JFreeChart> source;
     private DoubleFunction<String> describe = x -> "";
+    private DoubleConsumer onPick = x -> {};
     private @Nullable Drawn drawn;
     private @Nullable Zoom zoom;
     private Point2D pressed = Point2D.ZERO;
@@ -81,6 +83,11 @@ public final class ChartView extends Region {
         source = chart;
         describe = readoutAt;
         picture.repaint();
+    }
+
+    /** Hears of each click, as a value on the x axis. */
+    public void onPick(DoubleConsumer listener) {
+        onPick = listener;
     }
 
     /** Call it when the axes come to mean something else. */
@@ -180,6 +187,8 @@ public final class ChartView extends Region {
             zoomTo(new Rectangle2D.Double(box.getX(), box.getY(), box.getWidth(), box.getHeight()));
         } else if (event.getClickCount() == 2) {
             resetZoom();
+        } else if (drawn != null) {
+            onPick.accept(drawn.plot.getDomainAxis().java2DToValue(event.getX(), drawn.area, RectangleEdge.BOTTOM));
         }
     }
 

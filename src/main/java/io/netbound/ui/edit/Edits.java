@@ -66,7 +66,7 @@ public final class Edits {
         return network.withElements(plus(network.nodes(), List.of(middle)), links, shocks);
     }
 
-    /** A node takes its links with it, and a shock goes when the last of its elements does. */
+    /** A node takes its links with it, and a shock goes with the last of its elements, or the link it needs. */
     public static Snapshot delete(Snapshot snapshot, Elements doomed) {
         Network network = snapshot.network();
         Set<String> nodes = doomed.nodes();
@@ -80,7 +80,7 @@ public final class Edits {
         for (Shock shock : network.shocks()) {
             Shock rest = shock.withLinks(minus(shock.links(), links)).withNodes(minus(shock.nodes(), nodes));
             boolean emptied = rest.links().isEmpty() && rest.nodes().isEmpty() && !rest.equals(shock);
-            if (!emptied && !doomed.shocks().contains(shock.id())) {
+            if (!emptied && !links.contains(shock.ifBuilt()) && !doomed.shocks().contains(shock.id())) {
                 shocks.add(rest);
             }
         }

@@ -6,6 +6,7 @@ import io.netbound.model.InputException;
 import io.netbound.model.Link;
 import io.netbound.model.Location;
 import io.netbound.model.Node;
+import io.netbound.model.Shock;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -43,6 +44,13 @@ public record Field<T>(String title, String prompt, Function<T, String> text, Bi
 
     public static final Field<Link> COST =
             new Field<>("Cost", "", link -> write(link.cost()), (link, text) -> link.withCost(optional(text)));
+    public static final Field<Link> BUILT = new Field<>(
+            "Built", "", link -> link.isCandidate() ? "no" : "yes", (link, text) -> link.withBuilt(yes(text)));
+    public static final Field<Shock> IF_BUILT = new Field<>(
+            "Only if built",
+            "a link's id",
+            shock -> shock.ifBuilt() == null ? "" : shock.ifBuilt(),
+            (shock, text) -> shock.withIfBuilt(text.isEmpty() ? null : text));
 
     /** The chance of working. Emptying it removes the element's own law. */
     public static <T> Field<T> works(String title, Kind.Failing<T> failing) {
@@ -82,6 +90,13 @@ public record Field<T>(String title, String prompt, Function<T, String> text, Bi
 
     public static String write(@Nullable Double value) {
         return value == null ? "" : Numbers.text(value);
+    }
+
+    private static boolean yes(String text) {
+        if (!text.matches("(?i)y(es)?|no?|")) {
+            throw new InputException("give yes or no");
+        }
+        return text.matches("(?i)y.*");
     }
 
     private static String write(@Nullable Location place) {

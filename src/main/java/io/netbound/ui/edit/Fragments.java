@@ -35,6 +35,7 @@ public final class Fragments {
                         .filter(shock ->
                                 !shock.links().isEmpty() || !shock.nodes().isEmpty())
                         .filter(shock -> links.containsAll(shock.links()) && nodes.containsAll(shock.nodes()))
+                        .filter(shock -> shock.ifBuilt() == null || links.contains(shock.ifBuilt()))
                         .toList());
     }
 
@@ -59,6 +60,7 @@ public final class Fragments {
         List<Shock> shocks = new ArrayList<>(network.shocks());
         for (Shock shock : fragment.shocks()) {
             shocks.add(shock.withId(renamed(shockIds, shock.id()))
+                    .withIfBuilt(shock.ifBuilt() == null ? null : renamed(linkIds, shock.ifBuilt()))
                     .withLinks(shock.links().stream()
                             .map(id -> renamed(linkIds, id))
                             .toList())

@@ -138,6 +138,7 @@ public final class InspectorView extends VBox {
                         directed, Controls.spacer(), Controls.iconButton(Feather.REPEAT, "Reverse", actions::reverse)));
         List.of(Field.LENGTH, Field.CAPACITY, Field.COST)
                 .forEach(field -> form.add(field.title(), subject.field(field)));
+        form.add("Design", Controls.row(built(subject, ids)));
         return section(
                 () -> ids.size() > 1
                         ? Figures.count(ids.size(), "link")
@@ -146,6 +147,19 @@ public final class InspectorView extends VBox {
                 marginals(ids),
                 form,
                 live(() -> ids.size() > 1 ? "" : first(subject, link -> attributes(link.attributes()))));
+    }
+
+    /** A link with no cost is built whatever it says. */
+    private CheckBox built(Subject<Link> subject, Set<String> ids) {
+        CheckBox built = new CheckBox("Already built");
+        built.setOnAction(event -> editor.editNetwork(
+                "Change built", network -> Kind.LINK.change(network, ids, link -> link.withBuilt(built.isSelected()))));
+        onChange(() -> {
+            List<Link> links = subject.things();
+            tick(built, links.stream().filter(link -> !link.isCandidate()).count(), ids.size());
+            built.setDisable(links.stream().allMatch(link -> link.cost() == null));
+        });
+        return built;
     }
 
     private VBox nodes(Set<String> ids) {
@@ -196,6 +210,7 @@ public final class InspectorView extends VBox {
                         covers,
                         Controls.spacer(),
                         Controls.button("Select", () -> editor.select(members.get()), "small")));
+        form.add(Field.IF_BUILT.title(), subject.field(Field.IF_BUILT));
         return section(
                 () -> ids.size() > 1 ? Figures.count(ids.size(), "shock") : "Shock",
                 new VBox(6, naming, new LawEditor<>(subject, Kind.SHOCK.failing(), Owner.SHOCK, network -> null)),

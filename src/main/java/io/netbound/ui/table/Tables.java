@@ -46,9 +46,9 @@ public final class Tables {
         Map<String, Double> down = known == null ? Map.of() : known.down();
         FailureLaw usual = snapshot.network().defaultLinkFailure();
         return List.of(
-                Column.fixed("Id", 75, Link::id),
-                Column.fixed("From", 110, link -> names.getOrDefault(link.source(), "")),
-                Column.fixed("To", 110, link -> names.getOrDefault(link.target(), "")),
+                Column.fixed("Id", 70, Link::id),
+                Column.fixed("From", 95, link -> names.getOrDefault(link.source(), "")),
+                Column.fixed("To", 95, link -> names.getOrDefault(link.target(), "")),
                 Column.fixed("One-way", 72, link -> link.directed() ? "yes" : ""),
                 Column.of(Field.works("Works", Kind.LINK.failing()), 80),
                 Column.of(Field.fails("Fails", Kind.LINK.failing()), 70),
@@ -64,7 +64,8 @@ public final class Tables {
                         link -> down.containsKey(link.id()) ? Figures.unreliability(down.get(link.id())) : ""),
                 Column.of(Field.LENGTH, 92),
                 Column.of(Field.CAPACITY, 72),
-                Column.of(Field.COST, 55));
+                Column.of(Field.COST, 55),
+                Column.of(Field.BUILT, 50));
     }
 
     private static List<Column<Node>> nodes(Snapshot snapshot) {
@@ -85,8 +86,9 @@ public final class Tables {
                 Column.fixed("Name", 140, Shock::id),
                 Column.of(Field.fails("Strikes", Kind.SHOCK.failing()), 90),
                 Column.fixed("Other law", 170, shock -> otherLaw(shock.failure())),
-                Column.fixed("Links", 280, shock -> String.join(" ", shock.links())),
-                Column.fixed("Nodes", 200, shock -> String.join(" ", shock.nodes())));
+                Column.fixed("Links", 240, shock -> String.join(" ", shock.links())),
+                Column.fixed("Nodes", 160, shock -> String.join(" ", shock.nodes())),
+                Column.of(Field.IF_BUILT, 100));
     }
 
     private static String otherLaw(@Nullable FailureLaw law) {
