@@ -6,7 +6,7 @@
 
   <groupId>io.netbound</groupId>
   <artifactId>netbound</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Netbound</name>
   <description>An editor and analyzer for network reliability.</description>
   <licenses>
@@ -18,6 +18,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <jpackage.type>--type app-image</jpackage.type>
     <ikonli.version>12.4.0</ikonli.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <ortools.version>9.15.6755</ortools.version>
@@ -74,6 +75,7 @@
       <groupId>org.jfree</groupId>
       <artifactId>jfreechart</artifactId>
       <version>1.5.6</version>
+      <optional>true</optional>
     </dependency>
 
     <!-- Reports: optional, since the library writes none. PDFBox also brings the font that PDF reports embed. -->
@@ -203,6 +205,9 @@
     <resources>
       <resource>
         <directory>resources</directory>
+        <excludes>
+          <exclude>packaging/**</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>samples</directory>
@@ -287,6 +292,101 @@
   </build>
 
   <profiles>
+    <!-- A runnable jar and a self-contained app image, both for the platform that builds them, in target/dist. -->
+    <profile>
+      <id>dist</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.4.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/dist</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>shade</goal>
+                </goals>
+                <configuration>
+                  <outputFile>${project.build.directory}/dist/jar/netbound.jar</outputFile>
+                  <createDependencyReducedPom>false</createDependencyReducedPom>
+                  <transformers>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
+                      <addHeader>false</addHeader>
+                    </transformer>
+                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                      <resource>META-INF/LICENCES.md</resource>
+                      <file>docs/licences.md</file>
+                    </transformer>
+                  </transformers>
+                  <filters>
+                    <filter>
+                      <artifact>*:*</artifact>
+                      <excludes>
+                        <exclude>**/module-info.class</exclude>
+                        <exclude>META-INF/*.SF</exclude>
+                        <exclude>META-INF/*.DSA</exclude>
+                        <exclude>META-INF/*.RSA</exclude>
+                      </excludes>
+                    </filter>
+                  </filters>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jpackage</executable>
+                  <!-- jpackage takes the icon for its platform from the resource directory, by the app's name. -->
+                  <commandlineArgs>${jpackage.type} --name netbound --app-version ${project.version} --input target/dist/jar --main-jar netbound.jar --dest target/dist --resource-dir resources/packaging --add-modules java.se,jdk.unsupported,jdk.charsets,jdk.localedata,jdk.zipfs --java-options -XX:MaxRAMPercentage=60 --java-options -Dfile.encoding=UTF-8</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- On Windows an app image has no console, and so no output from subcommands, unless it asks for one. -->
+    <profile>
+      <id>windows-console</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <jpackage.type>--type app-image --win-console</jpackage.type>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, as the launcher does. -->
     <profile>
       <id>checks</id>
