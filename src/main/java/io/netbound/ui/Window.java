@@ -55,7 +55,7 @@ public final class Window {
         if (reason.contains("DISPLAY")) {
             return "there is no display to open the window on. Run it from a desktop, or " + otherwise;
         }
-        return "the window could not open (" + reason
+        return "the window could not open (" + reason.replaceFirst("\\.$", "")
                 + "). It needs GTK 3 and a font (on Debian or Ubuntu, 'apt install"
                 + " libgtk-3-0 fonts-liberation'). Install them, or " + otherwise;
     }

@@ -230,7 +230,9 @@ public final class CanvasModel {
         String figure = "";
         if (law instanceof Chance chance) {
             boolean manyNines = chance.down() > 0 && chance.down() < 1e-4;
-            figure = manyNines ? "fails " + Figures.unreliability(chance.down(), 2) : Figures.reliability(chance, 3);
+            // A small bare number would be taken for the chance of failure.
+            String plain = (chance.up() < 0.5 ? "works " : "") + Figures.reliability(chance, 3);
+            figure = manyNines ? "fails " + Figures.unreliability(chance.down(), 2) : plain;
         } else if (law instanceof FailureLaw.Rate rate) {
             figure = Figures.unreliability(rate.perHour(), 2) + "/h";
         } else if (law instanceof FailureLaw.Repairable repairable) {
