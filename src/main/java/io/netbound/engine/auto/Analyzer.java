@@ -8,6 +8,7 @@ import io.netbound.analysis.Question;
 import io.netbound.analysis.Result;
 import io.netbound.analysis.Watcher;
 import io.netbound.analysis.Witness;
+import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Problems;
 import io.netbound.engine.core.Run;
@@ -23,10 +24,15 @@ public final class Analyzer {
     private Analyzer() {}
 
     public static Result analyze(Network network, Question question, Options options, Watcher watcher) {
+        return analyze(network, question, options, watcher, Engines::solve);
+    }
+
+    /** The same with an engine of the caller's own, such as one that has the answer at hand. */
+    public static Result analyze(Network network, Question question, Options options, Watcher watcher, Engine engine) {
         Run run = new Run(options, question.threshold(), watcher);
         Problem problem = Problems.compile(network, question);
         warnOfSurprises(network, question, problem, run);
-        Engines.solve(problem, run);
+        engine.solve(problem, run);
         Progress last = run.progress();
         watcher.progress(last);
         return new Result(

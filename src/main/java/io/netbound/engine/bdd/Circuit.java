@@ -65,10 +65,13 @@ public final class Circuit {
     /** The answer for other chances of the same events. */
     public Chance evaluate(Chance[] events, Run run) {
         Forward forward = new Forward(events, run);
-        if (forward.isFinite()) {
+        boolean floorShows =
+                forward.up.value() < NOISE && Arrays.stream(events).anyMatch(event -> event.up() < LEAST_UP);
+        if (forward.isFinite() && !floorShows) {
             return forward.answer();
         }
-        // Reliability underflowed inside a reduction. Reducing afresh avoids that one.
+        // Reliability underflowed inside a reduction, or is all but lost in the floor. Reducing afresh avoids both.
+
         Bounds bounds = OnePass.solve(problem.withEvents(events), 0, Double.POSITIVE_INFINITY, run);
         if (!bounds.isExact()) {
             throw new Halt();

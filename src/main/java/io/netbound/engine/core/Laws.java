@@ -49,7 +49,14 @@ public final class Laws {
         return law instanceof FailureLaw.Rate || law instanceof FailureLaw.Weibull;
     }
 
-    private static Chance at(FailureLaw law, @Nullable Double missionTime) {
+    /** When a law that needs time has built up this hazard, so that it survives with probability exp(-hazard). */
+    public static double timeOfHazard(FailureLaw law, double hazard) {
+        return law instanceof FailureLaw.Weibull weibull
+                ? weibull.scaleHours() * Math.pow(hazard, 1 / weibull.shape())
+                : hazard / ((FailureLaw.Rate) law).perHour();
+    }
+
+    public static Chance at(FailureLaw law, @Nullable Double missionTime) {
         if (law instanceof Chance chance) {
             return chance;
         }

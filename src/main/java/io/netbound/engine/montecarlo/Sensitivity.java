@@ -1,0 +1,167 @@
+package io.netbound.engine.montecarlo;
+
+import io.netbound.analysis.Method;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Scorer;
+import io.netbound.engine.graph.Suspects;
+import io.netbound.model.Chance;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Estimates of every uncertain event's Birnbaum importance, for a network too wide to compile.
+ *
+ * <p>While failures are rare, the likely cuts say it all, and say it without noise. Samples put that to the test: if
+ * they find another unreliability than the cuts give, the estimates come from the samples instead.
+ *
+ * @param answer the estimate that goes with these figures
+ * @param birnbaum by event; NaN for one that is certain either way
+ * @param samples how many samples the figures come from, or 0 if they come from cuts
+ */
+public record Sensitivity(Chance answer, double[] birnbaum, long samples) {
+    private static final long STUDY_SCORES = 100_000;
+    private static final int MOST_CUTS = 200_000;
+    private static final long FIRST_SAMPLES = 2_000;
+    private static final long MOST_SAMPLES = 200_000;
+
+    /** How far the cuts may be off, beyond the noise of the samples. */
+    private static final double TOLERANCE = 0.02;
+
+    /** Takes up to the run's time. It throws {@link Halt} if that leaves it nothing to go on. */
+    public static Sensitivity estimate(Problem problem, Run run) {
+        Chance[] events = problem.events();
+        int[] uncertain = IntStream.range(0, events.length)
+                .filter(event -> events[event].up() > 0 && events[event].down() > 0)
+                .toArray();
+        Scorer scorer = new Scorer(problem, run);
+        boolean[] best = scorer.bestState();
+        Chance ceiling = scorer.score(best);
+        if (ceiling.up() == 0 || Scorer.loss(ceiling, Suspects.scoreWith(scorer, best, uncertain, true)) == 0) {
+            return new Sensitivity(ceiling, byEvent(events, event -> 0), 0);
+        }
+        SplittableRandom random = new SplittableRandom(run.options().seed());
+        double halfway = run.seconds() + Math.min(3, run.secondsLeft() / 2);
+        List<Cut> cuts = new CutSearch(problem, scorer, uncertain)
+                .find(
+                        random,
+                        STUDY_SCORES * events.length,
+                        MOST_CUTS,
+                        () -> run.seconds() > halfway || run.shouldStop())
+                .cuts();
+        Sensitivity byCuts = fromCuts(cuts, events, ceiling);
+        Survey survey = new Survey(Mixture.around(cuts, events, uncertain), scorer, uncertain, random);
+        survey.drawUpTo(FIRST_SAMPLES, run.secondsLeft() / 3, run);
+        if (survey.samples == 0) {
+            throw new Halt();
+        } else if (survey.agreesWith(Scorer.loss(ceiling, byCuts.answer))
+                && run.options().method() != Method.MONTE_CARLO) {
+            return byCuts;
+        }
+        survey.drawUpTo(run.options().samples() > 0 ? run.options().samples() : MOST_SAMPLES, run.secondsLeft(), run);
+        double lost = Math.min(1, survey.loss().mean());
+        return new Sensitivity(
+                ceiling.and(new Chance(1 - lost, lost)),
+                byEvent(events, event -> ceiling.up() * survey.critical[event] / survey.samples / events[event].down()),
+                survey.samples);
+    }
+
+    /** Takes the cuts as independent of each other, as Esary and Proschan's bound does. */
+    private static Sensitivity fromCuts(List<Cut> cuts, Chance[] events, Chance ceiling) {
+        double hazard = 0;
+        double[] own = new double[events.length];
+        double[] onceDown = new double[events.length];
+        for (Cut cut : cuts) {
+            double next = -Math.log1p(-cut.risk());
+            hazard += next;
+            for (int event : cut.events()) {
+                own[event] += next;
+                onceDown[event] -= Math.log1p(-Math.min(1, cut.risk() / events[event].down()));
+            }
+        }
+        double all = hazard;
+        return new Sensitivity(
+                ceiling.and(new Chance(Math.exp(-all), -Math.expm1(-all))),
+                byEvent(events, event -> ceiling.up() * Math.exp(own[event] - all) * -Math.expm1(-onceDown[event])),
+                0);
+    }
+
+    private static double[] byEvent(Chance[] events, IntToDoubleFunction figure) {
+        return IntStream.range(0, events.length)
+                .mapToDouble(event -> events[event].up() > 0 && events[event].down() > 0
+                        ? Math.min(1, Math.abs(figure.applyAsDouble(event)))
+                        : Double.NaN)
+                .toArray();
+    }
+
+    /** Draws weighted states, and credits each failure in them with what its repair alone would win back. */
+    private static final class Survey {
+        private final Mixture mixture;
+        private final Scorer scorer;
+        private final int[] uncertain;
+        private final SplittableRandom random;
+        private final boolean[] state;
+        private final Chance ceiling;
+        private final int[] scratch;
+        private final double[] critical;
+        private final Sums lost = new Sums();
+        private long samples;
+
+        Survey(Mixture mixture, Scorer scorer, int[] uncertain, SplittableRandom random) {
+            this.mixture = mixture;
+            this.scorer = scorer;
+            this.uncertain = uncertain;
+            this.random = random;
+            state = scorer.bestState();
+            ceiling = scorer.score(state);
+            scratch = new int[state.length];
+            critical = new double[state.length];
+        }
+
+        void drawUpTo(long count, double seconds, Run run) {
+            double end = run.seconds() + seconds;
+            Halt.quietly(() -> {
+                while (samples < count && run.seconds() < end && !run.shouldStop()) {
+                    draw();
+                }
+            });
+        }
+
+        Sums.Spread loss() {
+            return lost.spread(samples, mixture.unit(), 0);
+        }
+
+        /** On the scale of the smaller side, since any two figures near 1 would agree. */
+        boolean agreesWith(double loss) {
+            Sums.Spread seen = loss();
+            return Math.abs(seen.mean() - loss)
+                    <= TOLERANCE * Math.min(loss, 1 - loss) + (loss > seen.mean() ? seen.above() : seen.below());
+        }
+
+        private void draw() {
+            mixture.draw(random, state);
+            double loss = Scorer.loss(ceiling, scorer.score(state));
+            double weight = loss > 0 ? mixture.weight(state, scratch) : 0;
+            if (weight > 0) {
+                int[] down =
+                        IntStream.of(uncertain).filter(event -> state[event]).toArray();
+                int[] telling = Suspects.among(down, group -> lossWithout(group) >= loss);
+                double[] gains = IntStream.of(telling)
+                        .mapToDouble(event -> loss - lossWithout(new int[] {event}))
+                        .toArray();
+                for (int index = 0; index < telling.length; index++) {
+                    critical[telling[index]] += weight * gains[index];
+                }
+            }
+            lost.add(loss * weight / mixture.unit());
+            samples++;
+        }
+
+        private double lossWithout(int[] failures) {
+            return Scorer.loss(ceiling, Suspects.scoreWith(scorer, state, failures, false));
+        }
+    }
+}

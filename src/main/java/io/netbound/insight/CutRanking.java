@@ -1,0 +1,207 @@
+package io.netbound.insight;
+
+import io.netbound.analysis.Measure;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.CheapestPaths;
+import io.netbound.engine.graph.Scorer;
+import io.netbound.engine.graph.Suspects;
+import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists minimal cuts over events, likeliest first, by Lawler's partition. An event weighs minus the logarithm of its
+ * chance. A branch holds the cuts that have some events and lack others. A {@link Relaxation} bounds their weight and
+ * names one of them, and the rest of the branch splits by the first of that cut's events which they lack.
+ */
+final class CutRanking {
+    /** Weights this close are tied, and one such cut is as good as another. */
+    private static final double TIE = 1e-11;
+
+    private static final int BYTES_A_BRANCH = 200;
+
+    private final Problem problem;
+    private final int count;
+    private final Run run;
+    private final Scorer scorer;
+    private final boolean[] best;
+    private final double[] weight;
+
+    private final NavigableSet<int[]> found;
+    private final NavigableSet<int[]> singlePoints;
+    private final PriorityQueue<Branch> open = new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
+    private Chance ceiling = Chance.PERFECT;
+    private boolean complete;
+
+    /** A list of choices, latest first, whose tail is shared with other branches. */
+    private record Choice(
+            int event, boolean happens, @Nullable Choice earlier) {}
+
+    /** @param cut null until the branch is bounded for itself */
+    private record Branch(int way, @Nullable Choice choices, double bound, int @Nullable [] cut) {}
+
+    CutRanking(Problem given, int count, Run run) {
+        // Whether a score falls depends only on which nodes count, and whole numbers keep rounding out of that test.
+        problem = new Problem(
+                given.measure(),
+                given.terminals(),
+                DoubleStream.of(given.weight()).map(Math::signum).toArray(),
+                given.from(),
+                given.to(),
+                given.directed(),
+                given.capacity(),
+                given.shocks(),
+                given.events());
+        this.count = count;
+        this.run = run;
+        scorer = new Scorer(problem, run);
+        best = scorer.bestState();
+        weight = Stream.of(problem.events()).mapToDouble(CheapestPaths::rarity).toArray();
+        Comparator<int[]> likeliestFirst =
+                Comparator.comparingDouble(this::weightOf).thenComparing(Arrays::compare);
+        found = new TreeSet<>(likeliestFirst);
+        singlePoints = new TreeSet<>(likeliestFirst);
+    }
+
+    /** Throws {@link Halt} if the run stops first. What it has found by then stands. */
+    void search() {
+        BitSet support = new BitSet();
+        ceiling = scorer.score(best, support);
+        if (ceiling.up() > 0) {
+            findSinglePoints(support);
+            double[] others = weight.clone();
+            singlePoints.forEach(point -> others[point[0]] = Double.POSITIVE_INFINITY);
+            Measure measure = problem.measure();
+            rank(
+                    measure instanceof Measure.WithinHops || measure instanceof Measure.Flow
+                            ? new PathPacking(scorer, others, run)
+                            : new MinimumCuts(problem, scorer, others, run));
+        }
+        complete = true;
+    }
+
+    List<int[]> likeliest() {
+        return List.copyOf(found);
+    }
+
+    List<int[]> singlePoints() {
+        return List.copyOf(singlePoints);
+    }
+
+    boolean isComplete() {
+        return complete;
+    }
+
+    /** Only what the best state rests on can be one. Events far apart are seldom a cut together, hence the shuffle. */
+    private void findSinglePoints(BitSet support) {
+        int[] candidates = scorer.causes().of(support).stream().toArray();
+        Suspects.among(IntArrays.shuffle(candidates, new Random(1)), group -> {
+            boolean fails = Scorer.loss(ceiling, Suspects.scoreWith(scorer, best, group, true)) > 0;
+            if (fails && group.length == 1) {
+                singlePoints.add(group);
+                keep(group);
+            }
+            return !fails;
+        });
+    }
+
+    private void rank(Relaxation relaxation) {
+
+        for (int way = 0; way < relaxation.ways(); way++) {
+            bound(new Branch(way, null, 0, null), relaxation);
+        }
+        while (!open.isEmpty() && open.element().bound < worthwhile()) {
+            Branch branch = open.remove();
+            if (branch.cut == null) {
+                bound(branch, relaxation);
+            } else {
+                split(branch, minimal(branch.cut));
+            }
+            if (open.size() > run.options().memoryBytes() / BYTES_A_BRANCH) {
+                throw Halt.outOfMemory(run);
+            }
+        }
+    }
+
+    private void bound(Branch branch, Relaxation relaxation) {
+        Halt.ifStopped(run);
+        int[] down = chosen(branch, true);
+        double paid = weightOf(down);
+        relaxation
+                .solve(branch.way, down, chosen(branch, false), worthwhile() - paid)
+                .ifPresent(outcome -> {
+                    int[] cut = IntStream.concat(IntStream.of(outcome.events()), IntStream.of(down))
+                            .toArray();
+                    if (branch.choices == null && weightOf(cut) < worthwhile()) {
+                        // Cuts that are known early let the other ways be dismissed sooner.
+                        keep(minimal(cut));
+                    }
+                    open.add(new Branch(
+                            branch.way, branch.choices, Math.max(branch.bound, paid + outcome.bound()), cut));
+                });
+    }
+
+    /** No other minimal cut has all of this one's events. */
+    private void split(Branch branch, int[] cut) {
+        keep(cut);
+        int[] down = chosen(branch, true);
+        double paid = weightOf(down);
+        Choice choices = branch.choices;
+        // Shocks come last in a cut, and settling them first tightens the bounds most.
+        for (int event : IntArrays.reverse(cut.clone())) {
+            if (IntStream.of(down).noneMatch(old -> old == event) && paid < worthwhile()) {
+                open.add(new Branch(branch.way, new Choice(event, false, choices), Math.max(branch.bound, paid), null));
+                choices = new Choice(event, true, choices);
+                paid += weight[event];
+            }
+        }
+    }
+
+    /** A minimal cut among these events, in ascending order. The first are dropped first. */
+    private int[] minimal(int[] cut) {
+        boolean[] state = best.clone();
+        Suspects.set(state, cut, true);
+        int[] needed = Suspects.among(cut, group -> {
+            boolean stillFails = Scorer.loss(ceiling, Suspects.scoreWith(scorer, state, group, false)) > 0;
+            Suspects.set(state, group, !stillFails);
+            return stillFails;
+        });
+        return IntStream.of(needed).sorted().toArray();
+    }
+
+    private void keep(int[] cut) {
+        if (found.add(cut) && found.size() > count) {
+            found.pollLast();
+        }
+    }
+
+    /** The weight below which a cut would join the list. */
+    private double worthwhile() {
+        return found.size() < count ? Double.POSITIVE_INFINITY : weightOf(found.last()) * (1 - TIE);
+    }
+
+    private double weightOf(int[] events) {
+        return IntStream.of(events).mapToDouble(event -> weight[event]).sum();
+    }
+
+    private static int[] chosen(Branch branch, boolean happens) {
+        return Stream.iterate(branch.choices, Objects::nonNull, Choice::earlier)
+                .filter(choice -> choice.happens == happens)
+                .mapToInt(Choice::event)
+                .toArray();
+    }
+}

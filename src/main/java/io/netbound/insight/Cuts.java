@@ -1,0 +1,49 @@
+package io.netbound.insight;
+
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Scorer;
+import io.netbound.engine.graph.Suspects;
+import io.netbound.model.Chance;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The likeliest minimal cuts. A cut is a set of events that makes the network fail, or for the pairwise and reach
+ * measures lose some of its score. Events that are certain count as having happened, and so are in no cut.
+ *
+ * @param likeliest likeliest first
+ * @param singlePoints every cut of one event, however unlikely, likeliest first
+ * @param complete false if the search was stopped: its cuts are minimal and their figures exact, but some that it
+ *     missed may be likelier
+ * @param alwaysFails whether the score is 0 with nothing down that could be up
+ */
+public record Cuts(List<Cut> likeliest, List<Cut> singlePoints, boolean complete, boolean alwaysFails) {
+    /**
+     * @param probability that all its events happen
+     * @param loss how much of the score they take: 1, unless the measure is pairwise or reach
+     */
+    public record Cut(List<Element> elements, double probability, double loss) {}
+
+    static Cuts find(Study study, int count, Run run) {
+        CutRanking ranking = new CutRanking(study.problem, count, run);
+        Halt.quietly(ranking::search);
+        // What was found is described even after a stop.
+        Scorer scorer = new Scorer(study.problem, study.unhurried());
+        boolean[] state = scorer.bestState();
+        Chance ceiling = scorer.score(state);
+        boolean graded = Scorer.isGraded(study.problem.measure());
+        Function<int[], Cut> describe = events -> new Cut(
+                IntStream.of(events).mapToObj(study.elements::get).toList(),
+                IntStream.of(events)
+                        .mapToDouble(event -> study.problem.events()[event].down())
+                        .reduce(1, (one, other) -> one * other),
+                graded ? ceiling.up() * Scorer.loss(ceiling, Suspects.scoreWith(scorer, state, events, true)) : 1);
+        return new Cuts(
+                ranking.likeliest().stream().map(describe).toList(),
+                ranking.singlePoints().stream().map(describe).toList(),
+                ranking.isComplete(),
+                ceiling.up() == 0);
+    }
+}

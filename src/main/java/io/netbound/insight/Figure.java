@@ -1,0 +1,19 @@
+package io.netbound.insight;
+
+import io.netbound.analysis.Interval;
+import io.netbound.analysis.Status;
+
+/** A number and how far it can be trusted. An estimate whose error is not known has no width. */
+public record Figure(Status status, Interval range) {
+    static Figure of(Status status, double value) {
+        return new Figure(status, new Interval(value, value, value));
+    }
+
+    public double value() {
+        return range.estimate();
+    }
+
+    Figure times(double factor) {
+        return new Figure(status, new Interval(range.lower() * factor, range.upper() * factor, value() * factor));
+    }
+}

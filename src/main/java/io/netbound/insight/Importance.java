@@ -1,0 +1,99 @@
+package io.netbound.insight;
+
+import io.netbound.analysis.Status;
+import io.netbound.engine.bdd.Circuit;
+import io.netbound.engine.montecarlo.Sensitivity;
+import io.netbound.model.Chance;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+
+/**
+ * How much each link, node and shock matters. Nodes that never fail are left out.
+ *
+ * @param samples for {@link Basis#SAMPLES}, how many
+ * @param ranking worst Birnbaum first
+ */
+public record Importance(Basis basis, long samples, List<Entry> ranking) {
+    /** Figures that agree this far are tied, and keep the network's order. */
+    private static final MathContext TIE = new MathContext(11);
+
+    /** Where the figures come from. All but the first are estimates. */
+    public enum Basis {
+        EXACT,
+        LIKELY_CUTS,
+        SAMPLES,
+
+        /** The run stopped before there were any figures. */
+        NONE
+    }
+
+    /**
+     * One element, with Q for the network's unreliability. A ratio to a Q of 0 is infinite, or 1 if nothing changes.
+     *
+     * @param chance its own
+     * @param birnbaum Q when it is down, less Q when it is up
+     * @param criticality the share of Q that would go if it never failed
+     * @param raw risk achievement worth: Q when it is down, over Q
+     * @param rrw risk reduction worth: Q, over Q when it is up
+     */
+    public record Entry(Element element, Chance chance, double birnbaum, double criticality, double raw, double rrw) {
+        static Entry of(Element element, Chance chance, Circuit.Effect effect, double risk) {
+            return new Entry(
+                    element,
+                    chance,
+                    effect.birnbaum(),
+                    risk > 0 ? Math.min(1, effect.birnbaum() * chance.down() / risk) : 0,
+                    ratio(effect.unreliabilityIfDown(), risk),
+                    ratio(risk, effect.unreliabilityIfUp()));
+        }
+
+        private static double ratio(double larger, double smaller) {
+            return larger > smaller ? larger / smaller : 1;
+        }
+    }
+
+    public Status status() {
+        return basis == Basis.EXACT ? Status.EXACT : Status.ESTIMATED;
+    }
+
+    /** @param effects by event; one whose Birnbaum is NaN is not known */
+    static Importance of(Basis basis, long samples, Circuit.Effects effects, Study study) {
+        List<Entry> entries = new ArrayList<>();
+        for (int event = 0; event < study.elements.size(); event++) {
+            Circuit.Effect effect = effects.ofEvent().get(event);
+            if (!study.isSoundNode(event) && !Double.isNaN(effect.birnbaum())) {
+                entries.add(Entry.of(
+                        study.elements.get(event),
+                        study.problem.events()[event],
+                        effect,
+                        effects.answer().down()));
+            }
+        }
+        IdentityHashMap<Entry, BigDecimal> rounded = new IdentityHashMap<>();
+        entries.forEach(entry -> rounded.put(entry, new BigDecimal(entry.birnbaum, TIE)));
+        entries.sort(Comparator.<Entry, BigDecimal>comparing(rounded::get).reversed());
+        return new Importance(basis, samples, List.copyOf(entries));
+    }
+
+    static Importance estimated(Sensitivity found, Study study) {
+        double risk = found.answer().down();
+        List<Circuit.Effect> effects = new ArrayList<>();
+        for (int event = 0; event < study.elements.size(); event++) {
+            Chance chance = study.problem.events()[event];
+            double birnbaum = found.birnbaum()[event];
+            effects.add(new Circuit.Effect(
+                    birnbaum,
+                    Math.max(0, risk - birnbaum * chance.down()),
+                    Math.min(1, risk + birnbaum * chance.up())));
+        }
+        return of(
+                found.samples() > 0 ? Basis.SAMPLES : Basis.LIKELY_CUTS,
+                found.samples(),
+                new Circuit.Effects(found.answer(), effects),
+                study);
+    }
+}

@@ -1,0 +1,51 @@
+package io.netbound.insight;
+
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Status;
+import io.netbound.model.FailureLaw;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The long run of a network whose elements are repaired.
+ *
+ * @param answer its reliability is the availability
+ * @param perYear null if the run stopped before the importances were known
+ * @param meanHours the length of an outage; null if there are none, or if they are not all counted
+ * @param allCounted false when some elements have a fixed chance, which says nothing of how often they fail: they add
+ *     to the downtime, but the outages that they start are not counted
+ */
+public record Outages(
+        Result answer,
+        Figure downtimeHoursPerYear,
+        @Nullable Figure perYear,
+        @Nullable Figure meanHours,
+        boolean allCounted) {
+    /** An element starts an outage when it fails while it is critical, and its Birnbaum is the chance of being so. */
+    static Outages of(Study study, Result answer, Importance importance) {
+        Map<Element, FailureLaw> laws = new HashMap<>();
+        IntStream.range(0, study.laws.size())
+                .forEach(event -> laws.put(study.elements.get(event), study.laws.get(event)));
+        double perYear = 0;
+        boolean allCounted = true;
+        for (Importance.Entry entry : importance.ranking()) {
+            if (laws.get(entry.element()) instanceof FailureLaw.Repairable law) {
+                perYear += entry.birnbaum() * FailureLaw.HOURS_PER_YEAR / (law.mtbf() + law.mttr());
+            } else {
+                allCounted &= entry.birnbaum() == 0
+                        || entry.chance().up() == 0
+                        || entry.chance().down() == 0;
+            }
+        }
+        Figure downtime = new Figure(answer.status(), answer.unreliability()).times(FailureLaw.HOURS_PER_YEAR);
+        Status both = answer.status() == Status.EXACT ? importance.status() : Status.ESTIMATED;
+        return new Outages(
+                answer,
+                downtime,
+                importance.basis() == Importance.Basis.NONE ? null : Figure.of(importance.status(), perYear),
+                allCounted && perYear > 0 ? Figure.of(both, downtime.value() / perYear) : null,
+                allCounted);
+    }
+}

@@ -1,0 +1,14 @@
+package io.netbound.insight;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the failure laws say about time. With fixed chances alone, that is only the sweep.
+ *
+ * @param survival when something has a failure rate or a Weibull law
+ * @param outages when something is repaired, and nothing ages
+ * @param sweep the answer by the chance that each link fails
+ * @param unfinished whether the run stopped before a figure that has a meaning was found
+ */
+public record OverTime(
+        @Nullable Survival survival, @Nullable Outages outages, Curve sweep, boolean unfinished) {}

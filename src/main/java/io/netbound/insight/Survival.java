@@ -1,0 +1,138 @@
+package io.netbound.insight;
+
+import io.netbound.analysis.Interval;
+import io.netbound.analysis.Status;
+import io.netbound.engine.bdd.Circuit;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Scorer;
+import io.netbound.engine.montecarlo.Lifetimes;
+import io.netbound.model.Chance;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a network that is not repaired wears out. A time that never comes is infinite.
+ *
+ * @param curve the answer by the hour
+ * @param mttf the mean time to failure in hours; null when some elements are repaired, so that it has no meaning
+ * @param hoursToThreshold when reliability falls to the threshold; null when there is none
+ */
+public record Survival(
+        Curve curve,
+        @Nullable Figure mttf,
+        @Nullable Chance threshold,
+        @Nullable Figure hoursToThreshold) {
+    private static final int STEPS = 50;
+    private static final int EARLY_DECADES = 4;
+
+    /** The curve ends once all but this share of the fall is over. */
+    private static final double TAIL = 0.01;
+
+    /** Throws {@link Halt} if the run stops first. */
+    static Survival exact(Study study, Circuit circuit, Run run) {
+        Wear wear = new Wear(study);
+        DoubleFunction<Chance> answer = hours -> {
+            Halt.ifStopped(run);
+            return circuit.evaluate(wear.chancesAt(hours), run);
+        };
+        Chance first = answer.apply(0);
+        Chance last = wear.endsInFailure() ? Chance.FAILED : answer.apply(Double.POSITIVE_INFINITY);
+        Figure mttf = wear.isMixedWithRepair()
+                ? null
+                : Figure.of(
+                        Status.EXACT,
+                        !wear.endsInFailure()
+                                ? Double.POSITIVE_INFINITY
+                                : first.up() == 0
+                                        ? 0
+                                        : new Area(hours -> answer.apply(hours).up(), wear.earliest(), wear.latest())
+                                                .value());
+        Chance threshold = study.question.threshold();
+        Figure crossing = threshold == null
+                ? null
+                : Figure.of(
+                        Status.EXACT,
+                        !meets(first, threshold)
+                                ? 0
+                                : meets(last, threshold)
+                                        ? Double.POSITIVE_INFINITY
+                                        : wear.firstTime(hours -> !meets(answer.apply(hours), threshold), 1e-10));
+        double fall = Scorer.loss(first, last);
+        double end = fall > 0
+                ? wear.firstTime(hours -> Scorer.loss(first, answer.apply(hours)) >= (1 - TAIL) * fall, 0.2)
+                : wear.earliest();
+        return new Survival(
+                new Curve(times(end, study)
+                        .mapToObj(hours -> Curve.Point.exact(hours, answer.apply(hours)))
+                        .toList()),
+                mttf,
+                threshold,
+                crossing);
+    }
+
+    /** Throws {@link Halt} if the run leaves no time for samples. */
+    static Survival sampled(Study study, Run run) {
+        Wear wear = new Wear(study);
+        boolean finite = wear.endsInFailure();
+        Lifetimes lives = Lifetimes.sample(study.problem, study.laws, run);
+        Figure mttf = wear.isMixedWithRepair()
+                ? null
+                : finite
+                        ? new Figure(Status.ESTIMATED, lives.mean())
+                        : Figure.of(Status.EXACT, Double.POSITIVE_INFINITY);
+        Chance threshold = study.question.threshold();
+        double start = lives.failedBy(0).estimate();
+        double end = lives.quantile(
+                        start + (1 - TAIL) * (lives.failedBy(Double.MAX_VALUE).estimate() - start))
+                .estimate();
+        List<Curve.Point> points = times(end > 0 && Double.isFinite(end) ? end : wear.earliest(), study)
+                .mapToObj(hours -> {
+                    Interval down = lives.failedBy(hours);
+                    return new Curve.Point(
+                            hours,
+                            Status.ESTIMATED,
+                            new Interval(1 - down.upper(), 1 - down.lower(), 1 - down.estimate()),
+                            down);
+                })
+                .toList();
+        return new Survival(
+                new Curve(points),
+                mttf,
+                threshold,
+                threshold == null ? null : new Figure(Status.ESTIMATED, lives.quantile(threshold.down())));
+    }
+
+    /** Compares on the side that is small, where the digits are. */
+    private static boolean meets(Chance chance, Chance threshold) {
+        return threshold.down() <= threshold.up() ? chance.down() <= threshold.down() : chance.up() >= threshold.up();
+    }
+
+    /** Even steps of a round size, the decades before the first step, and the mission time if it falls among them. */
+    private static DoubleStream times(double end, Study study) {
+        BigDecimal step = new BigDecimal(end / STEPS, new MathContext(1, RoundingMode.UP));
+        int steps = (int) Math.ceil(end / step.doubleValue());
+        int decade = step.precision() - step.scale() - 1;
+        return Stream.of(
+                        IntStream.rangeClosed(0, steps)
+                                .mapToDouble(count ->
+                                        step.multiply(BigDecimal.valueOf(count)).doubleValue()),
+                        IntStream.range(0, EARLY_DECADES)
+                                .mapToDouble(back -> BigDecimal.ONE
+                                        .scaleByPowerOfTen(decade - back)
+                                        .doubleValue()),
+                        Stream.ofNullable(study.question.missionTime())
+                                .mapToDouble(Double::doubleValue)
+                                .filter(hours -> hours < end))
+                .flatMapToDouble(some -> some)
+                .sorted()
+                .distinct();
+    }
+}

@@ -1,0 +1,56 @@
+package io.netbound.insight;
+
+import io.netbound.analysis.Method;
+import io.netbound.analysis.Progress;
+import io.netbound.engine.auto.Engines;
+import io.netbound.engine.bdd.Circuit;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The answer when all links fail with one and the same chance. Nodes and shocks keep their own. */
+final class Sweep {
+    private static final double[] FINE = {
+        1e-6, 2e-6, 5e-6, 1e-5, 2e-5, 5e-5, 1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5,
+        0.7, 0.9
+    };
+    private static final double[] COARSE = {1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.5};
+
+    /** A chart cannot show a smaller gap. */
+    private static final double FINE_ENOUGH = 0.01;
+
+    private Sweep() {}
+
+    /** Throws {@link Halt} if the run stops first. */
+    static Curve exact(Problem problem, Circuit circuit, Run run) {
+        return new Curve(DoubleStream.of(FINE)
+                .mapToObj(chance -> Curve.Point.exact(chance, circuit.evaluate(eventsAt(chance, problem), run)))
+                .toList());
+    }
+
+    /** Guaranteed bounds at fewer points, which share the run's time. */
+    static Curve bounded(Problem problem, Run run) {
+        List<Curve.Point> points = new ArrayList<>();
+        while (points.size() < COARSE.length && !run.shouldStop()) {
+            double chance = COARSE[points.size()];
+            Run own = Study.limited(
+                    run.options().withMethod(Method.AUTO).withGap(FINE_ENOUGH),
+                    run.secondsLeft() / (COARSE.length - points.size()),
+                    run::shouldStop);
+            Engines.solve(problem.withEvents(eventsAt(chance, problem)), own);
+            Progress found = own.progress();
+            points.add(new Curve.Point(chance, found.status(), found.reliability(), found.unreliability()));
+        }
+        return new Curve(points);
+    }
+
+    private static Chance[] eventsAt(double linkChance, Problem problem) {
+        Chance[] events = problem.events().clone();
+        Arrays.fill(events, 0, problem.linkCount(), Chance.ofUnreliability(linkChance));
+        return events;
+    }
+}
