@@ -37,6 +37,9 @@ public final class Cli {
 
     static {
         SUBCOMMANDS.put("analyze", AnalyzeCommand::new);
+        SUBCOMMANDS.put("importance", ImportanceCommand::new);
+        SUBCOMMANDS.put("cuts", CutsCommand::new);
+        SUBCOMMANDS.put("lifetime", LifetimeCommand::new);
         SUBCOMMANDS.put("info", InfoCommand::new);
         SUBCOMMANDS.put("convert", ConvertCommand::new);
         SUBCOMMANDS.put("generate", GenerateCommand::new);

@@ -1,10 +1,13 @@
 package io.netbound.cli;
 
 import io.netbound.analysis.Document;
+import io.netbound.analysis.Method;
 import io.netbound.analysis.Progress;
 import io.netbound.analysis.Result;
+import io.netbound.insight.Study;
 import io.netbound.model.InputException;
 import io.netbound.report.chart.ConvergenceChart;
+import io.netbound.report.content.Findings;
 import io.netbound.report.content.Reports;
 import io.netbound.report.content.Subject;
 import io.netbound.report.page.Export;
@@ -61,10 +64,32 @@ final class ReportOption {
      */
     List<String> write(
             Console console, Path input, Document document, Result result, List<Progress> points, List<Section> own) {
-        Path report = file;
-        if (report == null) {
-            return List.of();
-        }
+        return wanted()
+                ? write(
+                        console,
+                        input,
+                        document,
+                        result,
+                        points,
+                        own,
+                        new Study(
+                                document.network(),
+                                result.question(),
+                                result.options().withMethod(Method.AUTO),
+                                console::interrupted))
+                : List.of();
+    }
+
+    /** The same for a subcommand that has some of the findings already. */
+    List<String> write(
+            Console console,
+            Path input,
+            Document document,
+            Result result,
+            List<Progress> points,
+            List<Section> own,
+            Study study) {
+        Path report = Objects.requireNonNull(file);
         console.status("Writing " + report);
         Subject subject = new Subject(
                 String.valueOf(input.getFileName()),
@@ -73,7 +98,12 @@ final class ReportOption {
                 result,
                 List.of(new ConvergenceChart.Curve(result.method().id(), 0, points)),
                 words());
-        return Export.report(report, Reports.of(subject, own));
+        return Export.report(
+                report,
+                Reports.of(
+                        subject,
+                        Stream.concat(own.stream(), Findings.sections(study, result).stream())
+                                .toList()));
     }
 
     private List<String> words() {

@@ -1,10 +1,9 @@
 package io.netbound.cli;
 
-import io.netbound.analysis.Interval;
 import io.netbound.analysis.Progress;
-import io.netbound.io.Numbers;
 import io.netbound.io.SafeFile;
 import io.netbound.io.table.TableWriter;
+import io.netbound.report.content.Data;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,17 +12,6 @@ import picocli.CommandLine.Option;
 
 /** The {@code --trace} option: the bounds over time, as CSV. */
 final class Trace {
-    private static final List<String> HEADINGS = List.of(
-            "seconds",
-            "steps",
-            "status",
-            "reliability_lower",
-            "reliability_upper",
-            "reliability_estimate",
-            "unreliability_lower",
-            "unreliability_upper",
-            "unreliability_estimate",
-            "file");
 
     @Option(
             names = "--trace",
@@ -33,7 +21,7 @@ final class Trace {
     @Nullable
     Path file;
 
-    private final List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
+    private final List<List<String>> rows = new ArrayList<>();
 
     /** Fails before the work starts if the trace could not be written, or would replace one of the inputs. */
     void check(List<Path> inputs) {
@@ -44,24 +32,14 @@ final class Trace {
 
     void add(Path input, Progress progress) {
         if (file != null) {
-            List<String> row = new ArrayList<>(List.of(
-                    Numbers.text(progress.seconds()),
-                    String.valueOf(progress.steps()),
-                    ResultJson.id(progress.status())));
-            for (Interval interval : List.of(progress.reliability(), progress.unreliability())) {
-                row.addAll(List.of(
-                        Numbers.text(interval.lower()),
-                        Numbers.text(interval.upper()),
-                        Numbers.text(interval.estimate())));
-            }
-            row.add(input.toString());
-            rows.add(row);
+            rows.add(Data.traceRow(progress, input.toString()));
         }
     }
 
     /** Leaves the file alone if there was nothing to trace. */
     void save() {
-        if (file != null && rows.size() > 1) {
+        if (file != null && !rows.isEmpty()) {
+            rows.add(0, Data.traceHeadings("file"));
             SafeFile.writeText(file, out -> TableWriter.write(rows, ',', out));
         }
     }

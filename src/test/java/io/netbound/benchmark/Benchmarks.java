@@ -21,6 +21,7 @@ public final class Benchmarks implements Callable<Integer> {
         EXACT,
         BOUNDS,
         METHODS,
+        INSIGHT,
         WINDOW,
         KERNEL
     }
@@ -52,6 +53,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case EXACT -> printExact();
                 case BOUNDS -> printBounds();
                 case METHODS -> printMethods();
+                case INSIGHT -> printInsight();
                 case WINDOW -> WindowBenchmark.main(new String[0]);
                 case KERNEL -> org.openjdk.jmh.Main.main(new String[] {JoinBenchmark.class.getName()});
             }
@@ -116,6 +118,39 @@ public final class Benchmarks implements Callable<Integer> {
                 "`monte-carlo`, dodecahedron, q = 1e-6, 5 s",
                 Inputs.sample("dodecahedron"),
                 "--method monte-carlo --link-unreliability 1e-6 --time-limit 5s");
+    }
+
+    private void printInsight() {
+        System.out.println(
+                "| Case | `analyze` | Subcommand | Whole process | Without start-up | Outcome |\n|---|---|---|---|---|---|");
+        String usual = "--link-unreliability 0.01";
+        beside("importance", "Kdl, all-terminal", inputs.zoo("Kdl"), usual);
+        beside("importance", "Net6, q = 1e-4", inputs.published("water/Net6.inp"), "--link-unreliability 1e-4");
+        beside("importance", "10×10 grid, all-terminal", inputs.grid(10), usual);
+        beside("importance", "12×12 grid, all-terminal", inputs.grid(12), usual);
+        beside("cuts", "100×100 grid, corner to corner, top 20", inputs.grid(100), usual + " --terminals 1,10000");
+        beside("cuts", "100×100 grid, all-terminal, top 20", inputs.grid(100), usual);
+    }
+
+    /** The grids that cuts are timed on are too wide for an analysis to end, so they have none beside them. */
+    private static void beside(String subcommand, String name, List<Path> files, String options) {
+        if (files.isEmpty()) {
+            return;
+        }
+        boolean cuts = subcommand.equals("cuts");
+        List<String> command = new ArrayList<>(Timed.analyze(files, options));
+        String seconds = "\"seconds\":([^,}]+)";
+        Timed plain = cuts ? null : Timed.median(3, command);
+        command.set(1, subcommand);
+        Timed timed = Timed.median(3, command);
+        System.out.printf(
+                "| %s | %s | `%s` | %s | %s s | %s |%n",
+                name,
+                cuts ? "" : plain.cost() + "; " + plain.find(seconds) + " s without start-up",
+                subcommand,
+                timed.cost(),
+                timed.find(seconds),
+                cuts ? "complete: " + timed.find("\"complete\":(\\w+)") : timed.find("\"elementsStatus\":\"(\\w+)"));
     }
 
     private static void header() {

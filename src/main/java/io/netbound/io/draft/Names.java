@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the elements of a network that a table of nodes or shocks names. */
-final class Names {
+public final class Names {
     private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"|([^\\s,;]++)");
     private static final int MOST_WORDS = 12;
 
@@ -49,7 +49,7 @@ final class Names {
     }
 
     /** The form of a list that {@link #split} reads. */
-    static String join(List<String> ids) {
+    public static String join(List<String> ids) {
         return String.join(
                 " ",
                 ids.stream()

@@ -123,12 +123,15 @@ public final class ConvergenceChart {
             legend.add(new LegendItem("95% interval", null, null, null, whisker(), Pens.solid(1), palette.mutedText()));
         }
         for (double level : target) {
-            ValueMarker marker = new ValueMarker(Math.max(floor, level), palette.text(), THRESHOLD);
-            plot.addRangeMarker(marker);
-            legend.add(lineItem("Threshold", THRESHOLD, palette.text()));
+            markThreshold(plot, legend, Math.max(floor, level), palette);
         }
         plot.setFixedLegendItems(legend);
         return ChartStyle.chart(plot, palette);
+    }
+
+    static void markThreshold(XYPlot plot, LegendItemCollection legend, double level, Palette palette) {
+        plot.addRangeMarker(new ValueMarker(level, palette.text(), THRESHOLD));
+        legend.add(lineItem("Threshold", THRESHOLD, palette.text()));
     }
 
     /** On a linear axis, the first bounds of 0 and 1 would squash all that follows into a line. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The links, nodes and shocks, under the column names that Netbound reads. */
-public final class InputTables {
+final class InputTables {
     /** About thirty pages. */
     private static final int MOST_ROWS = 1500;
 
@@ -40,7 +40,7 @@ public final class InputTables {
     }
 
     /** Its data is the table that Netbound would save. */
-    public static Table table(Network network, Kind kind) {
+    private static Table table(Network network, Kind kind) {
         List<List<String>> data = TableWriter.rows(network, kind);
         int[] columns = IntStream.range(0, data.get(0).size())
                 .filter(column -> SHOWN.contains(data.get(0).get(column)))

@@ -65,10 +65,14 @@ public final class Pictures {
     }
 
     public static Picture chart(String title, Function<Palette, JFreeChart> chart) {
+        return chart(title, CHART_HEIGHT, chart);
+    }
+
+    static Picture chart(String title, int height, Function<Palette, JFreeChart> chart) {
         return new Picture(
                 title,
                 WIDTH,
-                CHART_HEIGHT,
-                g -> chart.apply(Palette.LIGHT).draw(g, new Rectangle2D.Double(0, 0, WIDTH, CHART_HEIGHT)));
+                height,
+                g -> chart.apply(Palette.LIGHT).draw(g, new Rectangle2D.Double(0, 0, WIDTH, height)));
     }
 }

@@ -31,6 +31,9 @@ final class Pdf {
     /** The room for a heading and a few lines, so that no heading ends a page. */
     private static final float OPENING = 110;
 
+    /** A picture may shrink to this share of its size, rather than leave the end of a page empty. */
+    private static final float SMALLEST = 0.75f;
+
     private static final Color TINT = new Color(0xf0f5fa);
     private static final Style TITLE = new Style(20, true, Palette.LIGHT.text());
     private static final Style LEAD =
@@ -87,9 +90,12 @@ final class Pdf {
 
     private void section(Section section) throws IOException {
         y -= GAP;
-        boolean opensWithPicture =
-                !section.blocks().isEmpty() && section.blocks().get(0) instanceof Picture;
-        makeRoom(OPENING + (opensWithPicture ? height((Picture) section.blocks().get(0)) : 0));
+        float opening = OPENING;
+        for (Block block :
+                section.blocks().subList(0, Math.min(2, section.blocks().size()))) {
+            opening += block instanceof Picture picture ? SMALLEST * height(picture) : 0;
+        }
+        makeRoom(opening);
         PDOutlineItem bookmark = new PDOutlineItem();
         bookmark.setTitle(section.title());
         bookmark.setDestination(document.getPage(document.getNumberOfPages() - 1));
@@ -116,16 +122,17 @@ final class Pdf {
     }
 
     private void picture(Picture picture) throws IOException {
-        makeRoom(height(picture) + 2 * CAPTION.lineHeight() + GAP);
+        makeRoom(SMALLEST * height(picture) + 2 * CAPTION.lineHeight() + GAP);
         text(picture.title(), CAPTION);
         PdfBoxGraphics2D g = new PdfBoxGraphics2D(document, picture.width(), picture.height());
         g.setFontTextDrawer(typeface);
         picture.painter().accept(g);
         g.dispose();
-        y -= height(picture);
-        float scale = WIDTH / picture.width();
+        float height = Math.min(height(picture), y - MARGIN);
+        y -= height;
+        float scale = height / picture.height();
         page.saveGraphicsState();
-        page.transform(new Matrix(scale, 0, 0, scale, MARGIN, y));
+        page.transform(new Matrix(scale, 0, 0, scale, MARGIN + (WIDTH - scale * picture.width()) / 2, y));
         page.drawForm(g.getXFormObject());
         page.restoreGraphicsState();
         y -= GAP;

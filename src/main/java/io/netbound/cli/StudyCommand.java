@@ -1,0 +1,153 @@
+package io.netbound.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import io.netbound.analysis.Document;
+import io.netbound.analysis.Method;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Result;
+import io.netbound.insight.Study;
+import io.netbound.io.SafeFile;
+import io.netbound.model.InputException;
+import io.netbound.report.page.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What importance, cuts and lifetime share: the options of analyze, its answer beside their findings, and the report. */
+abstract class StudyCommand extends Subcommand {
+    /** The share of the time limit for the findings. The rest is kept for the answer. */
+    static final double SHARE = 0.85;
+
+    /** An answer that no threshold or gap waits for is given no longer than this. */
+    private static final double BRIEF_SECONDS = 2;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Networks, in any format that Netbound reads.")
+    List<Path> files = List.of();
+
+    @Option(names = "--method", paramLabel = "NAME", order = 40, description = RunOptions.METHODS)
+    String method = Method.AUTO.id();
+
+    @Mixin
+    QuestionOptions question = new QuestionOptions();
+
+    @Mixin
+    NetworkOptions network = new NetworkOptions();
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    @Mixin
+    Trace trace = new Trace();
+
+    @Mixin
+    ReportOption report = new ReportOption();
+
+    /**
+     * What a subcommand found.
+     *
+     * @param fields its own in the JSON
+     * @param text prints it for a person
+     */
+    record Found(Result answer, List<String> warnings, SafeFile.Content<JsonGenerator> fields, Runnable text) {}
+
+    StudyCommand(Console console) {
+        super(console);
+    }
+
+    @Override
+    public Integer call() {
+        Options options = run.options(method);
+        trace.check(Stream.concat(files.stream(), network.tables().stream()).toList());
+        report.check(files, network);
+        int status = forEach(files, file -> examine(file, options));
+        trace.save();
+        return status;
+    }
+
+    /** @param answer gives the plain answer. Call it once, and late, so that it can reuse the compiled work. */
+    abstract Found find(Study study, Supplier<Result> answer);
+
+    Study open(Path file, Document document, Options options) {
+        return new Study(document.network(), document.question(), options, console::interrupted);
+    }
+
+    /** Prints a table in columns. */
+    final void print(Table table) {
+        List<List<String>> rows = Stream.concat(Stream.of(table.headings()), table.rows().stream())
+                .toList();
+        int[] widths = IntStream.range(0, table.headings().size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        console.say("");
+        console.say("  " + table.title());
+        for (List<String> row : rows) {
+            console.say(IntStream.range(0, widths.length)
+                    .mapToObj(column -> "  " + row.get(column)
+                            + " ".repeat(widths[column] - row.get(column).length()))
+                    .collect(Collectors.joining())
+                    .stripTrailing());
+        }
+    }
+
+    /** JSON has no infinity, so that is null. */
+    static void number(JsonGenerator out, String name, double value) throws IOException {
+        if (Double.isFinite(value)) {
+            out.writeNumberField(name, value);
+        } else {
+            out.writeNullField(name);
+        }
+    }
+
+    static int atLeastOne(int top) {
+        if (top < 1) {
+            throw new InputException("--top must be at least 1, not " + top);
+        }
+        return top;
+    }
+
+    private Exit examine(Path file, Options options) {
+        Document document = load(file, network, question);
+        console.status("Working on " + file.getFileName());
+        Study study = open(file, document, options);
+        List<Progress> points = new ArrayList<>();
+        Monitor monitor = new Monitor(console, progress -> {
+            trace.add(file, progress);
+            points.add(progress);
+        });
+        boolean awaited = study.question().threshold() != null || options.gap() > 0;
+        Found found = find(
+                study,
+                () -> study.answer(
+                        awaited ? 0.8 * study.secondsLeft() : Math.min(BRIEF_SECONDS, 0.8 * study.secondsLeft()),
+                        monitor::progress));
+        double seconds = study.seconds();
+        Result answer = found.answer();
+        warn(file, answer.warnings());
+        warn(file, found.warnings());
+        if (report.wanted()) {
+            warn(file, report.write(console, file, document, answer, points, List.of(), study));
+        }
+        if (json) {
+            printJson(file, out -> {
+                ResultJson.common(out, answer, answer.method().id(), seconds);
+                found.fields().writeTo(out);
+            });
+        } else {
+            ResultText.print(console, file, document.network(), answer);
+            found.text().run();
+        }
+        return Exit.of(answer.verdict());
+    }
+}

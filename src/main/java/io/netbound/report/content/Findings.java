@@ -1,0 +1,23 @@
+package io.netbound.report.content;
+
+import io.netbound.analysis.Result;
+import io.netbound.insight.Study;
+import io.netbound.report.page.Section;
+import java.time.Duration;
+import java.util.List;
+
+/** The sections on weak spots, cuts and time, which every report has. */
+public final class Findings {
+    /** However short the analysis was, the findings get this long. */
+    private static final Duration LEAST_TIME = Duration.ofSeconds(5);
+
+    private Findings() {}
+
+    /** Works out whatever the study has not yet found, in up to the time limit once more. */
+    public static List<Section> sections(Study study, Result result) {
+        study.renew(LEAST_TIME);
+        Section cuts = new CutList(study, study.cuts(Study.USUAL_CUTS, 0.3)).section();
+        Section weakSpots = new WeakSpots(study.network(), study.question(), study.importance(0.5)).section();
+        return List.of(weakSpots, cuts, new Timeline(study.overTime(() -> result, 1), study.question()).section());
+    }
+}

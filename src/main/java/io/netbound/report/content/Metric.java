@@ -1,0 +1,49 @@
+package io.netbound.report.content;
+
+import io.netbound.analysis.Status;
+import io.netbound.insight.Importance;
+import io.netbound.report.Figures;
+import java.util.Locale;
+
+/** The four importance measures. Q is the network's unreliability. */
+public enum Metric {
+    BIRNBAUM("Birnbaum", "how much likelier the network is to fail with the element down than with it up"),
+    CRITICALITY("Criticality", "the share of the unreliability that would go if the element never failed"),
+    RAW("RAW", "risk achievement worth, the factor by which the unreliability grows while the element is down"),
+    RRW("RRW", "risk reduction worth, the factor by which the unreliability would fall if the element never failed");
+
+    private final String title;
+    private final String meaning;
+
+    Metric(String title, String meaning) {
+        this.title = title;
+        this.meaning = meaning;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    /** The name in CSV and JSON. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String definition() {
+        return title + " is " + meaning + ".";
+    }
+
+    public double of(Importance.Entry entry) {
+        return switch (this) {
+            case BIRNBAUM -> entry.birnbaum();
+            case CRITICALITY -> entry.criticality();
+            case RAW -> entry.raw();
+            case RRW -> entry.rrw();
+        };
+    }
+
+    /** An estimate gets fewer digits, and a tilde. */
+    public String text(double value, Status status) {
+        return status == Status.EXACT ? Figures.number(value) : "~" + Figures.number(value, 2);
+    }
+}

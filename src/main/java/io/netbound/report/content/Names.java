@@ -1,0 +1,57 @@
+package io.netbound.report.content;
+
+import io.netbound.insight.Element;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.report.drawing.Elements;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** What people call the elements of one network. */
+public final class Names {
+    private final Map<String, String> nodes = new HashMap<>();
+    private final Map<String, Link> links = new HashMap<>();
+
+    public Names(Network network) {
+        Map<String, Long> uses =
+                network.nodes().stream().collect(Collectors.groupingBy(Node::name, Collectors.counting()));
+        network.nodes()
+                .forEach(node -> nodes.put(
+                        node.id(),
+                        uses.getOrDefault(node.name(), 0L) > 1 && !node.label().isBlank()
+                                ? node.name() + " #" + node.id()
+                                : node.name()));
+        network.links().forEach(link -> links.put(link.id(), link));
+    }
+
+    /** For a drawing to light up or select. */
+    public static Elements drawn(List<Element> elements) {
+        return Elements.of(
+                Element.ids(elements, Element.Kind.NODE),
+                Element.ids(elements, Element.Kind.LINK),
+                Element.ids(elements, Element.Kind.SHOCK));
+    }
+
+    /** A link is its ends, after its id if that says anything more: "e7 (Bern–Zürich)". */
+    public String of(Element element) {
+        Link link = element.kind() == Element.Kind.LINK ? links.get(element.id()) : null;
+        if (link == null) {
+            return element.kind() == Element.Kind.NODE ? nodes.getOrDefault(element.id(), element.id()) : element.id();
+        }
+        String ends = nodes.get(link.source()) + (link.directed() ? "→" : "–") + nodes.get(link.target());
+        return link.id().equals(link.source() + "-" + link.target()) ? ends : link.id() + " (" + ends + ")";
+    }
+
+    /** Nodes and shocks are called so, to tell them from the links. */
+    public String of(List<Element> elements) {
+        return elements.stream()
+                .map(element -> (element.kind() == Element.Kind.LINK
+                                ? ""
+                                : element.kind().id() + " ")
+                        + of(element))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,134 @@
+package io.netbound.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDResources;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InsightCommandsTest {
+    private static final String BRIDGE = "samples/bridge.netbound";
+    private static final List<String> NAMES = List.of("<b>R&D</b>", "=1+1", "Zürich", "Москва");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void importanceRanksTheBridge() {
+        Outcome outcome = Outcome.of("importance " + BRIDGE + " --json --threshold 0.99");
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.text("elementsStatus")).isEqualTo("exact");
+        assertThat(outcome.text("elements.0.kind")).isEqualTo("link");
+        assertThat(outcome.number("elements.0.rrw")).isCloseTo(1.9743119266055045, within(1e-12));
+        assertThat(outcome.number("elements.4.birnbaum")).isCloseTo(0.0162, within(1e-15));
+        assertThat(outcome.number("unreliability.estimate")).isCloseTo(0.02152, within(1e-15));
+        assertThat(Outcome.of("importance " + BRIDGE + " --method monte-carlo --samples 500")
+                        .out())
+                .contains("Importance (estimated)", "~0.");
+    }
+
+    @Test
+    void infinityIsNullInJson() throws IOException {
+        Path file = Files.writeString(folder.resolve("two.csv"), "source,target,failure_rate\na,b,0.001\nb,c,0\n");
+        assertThat(Outcome.of("importance " + file + " --mission-time 5 --json").out())
+                .contains("\"rrw\":null");
+        assertThat(Outcome.of("lifetime " + file + " --terminals b,c --json").out())
+                .contains("\"mttf\":null", "MTTF is infinite");
+        assertThat(Outcome.of("cuts " + file + " --mission-time 5").out()).contains("1 single point of failure: a–b.");
+    }
+
+    @Test
+    void cutsAndLifetimeGiveTheBridgesFigures() {
+        assertThat(Outcome.of("cuts " + BRIDGE + " --top 3 --json").number("cuts.2.probability"))
+                .isCloseTo(1e-3, within(1e-15));
+        assertThat(Outcome.of("cuts " + BRIDGE + " --top 0").err()).contains("--top must be at least 1");
+        Outcome rates = Outcome.of("lifetime " + BRIDGE + " --link-failure failure_rate=0.001 --threshold 0.9 --json");
+        assertThat(rates.status()).as("no verdict without a mission time").isZero();
+        assertThat(rates.number("mttf")).isCloseTo(49_000 / 60.0, within(1e-6));
+        assertThat(rates.number("curve.0.reliability.estimate")).isEqualTo(1);
+        assertThat(Outcome.of("lifetime " + BRIDGE + " --link-failure mtbf=900,mttr=100 --json")
+                        .number("outagesPerYear"))
+                .isCloseTo(3.86316, within(1e-9));
+    }
+
+    @Test
+    void anHtmlReportIsWholeInOrderAndKeepsNamesAsText() throws IOException {
+        Path report = folder.resolve("report.html");
+        assertThat(Outcome.of("analyze " + oddNames() + " --threshold 0.9 --seed 7 --report " + report)
+                        .status())
+                .isZero();
+        String html = Files.readString(report);
+        assertThat(html)
+                .containsSubsequence(
+                        "(exact), which meets the threshold of 90 %.",
+                        "Drawing: 5 nodes",
+                        "<svg",
+                        "Unreliability during the run",
+                        "Heat map",
+                        "Likeliest cuts",
+                        "MTTF",
+                        "Sweep of",
+                        "independently",
+                        "failure_rate",
+                        "--seed 7")
+                .contains("&lt;b&gt;R&amp;D&lt;/b&gt;", "=1+1", "Zürich", "Москва", "東京")
+                .doesNotContain("<b>", "<script", "src=", "href=\"http");
+    }
+
+    @Test
+    void aPdfReportHasSelectableTextInAnEmbeddedFont() throws IOException {
+        Path report = folder.resolve("report.pdf");
+        Outcome outcome = Outcome.of("lifetime " + oddNames() + " --report " + report);
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.err()).contains("font lacks some characters");
+        try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains(NAMES)
+                    .contains("[U+6771]", "Weak spots", "Repeating this run");
+            PDResources resources = pdf.getPage(0).getResources();
+            for (COSName name : resources.getFontNames()) {
+                assertThat(resources.getFont(name)).matches(PDFont::isEmbedded);
+            }
+        }
+    }
+
+    @Test
+    void aReportThatCannotBeWrittenIsRefusedBeforeTheWork() {
+        Map.of(
+                        " --report " + folder.resolve("report.docx"),
+                        "must end in .html or .pdf",
+                        " --report " + folder.resolve("none/report.pdf"),
+                        "folder that exists",
+                        " " + BRIDGE + " --report " + folder.resolve("report.pdf"),
+                        "takes one network")
+                .forEach((options, cause) -> {
+                    Outcome outcome = Outcome.of("analyze " + BRIDGE + options);
+                    assertThat(outcome.status()).isEqualTo(2);
+                    assertThat(outcome.err()).contains(cause);
+                    assertThat(outcome.out()).isEmpty();
+                });
+    }
+
+    private String oddNames() throws IOException {
+        List<String> ring = Stream.concat(NAMES.stream(), Stream.of("東京")).toList();
+        String rows = IntStream.range(0, ring.size())
+                .mapToObj(node -> ring.get(node) + "," + ring.get((node + 1) % ring.size()) + ",0.001\n")
+                .collect(Collectors.joining());
+        return Files.writeString(folder.resolve("ring.csv"), "source,target,failure_rate\n" + rows)
+                + " --mission-time 10";
+    }
+}
