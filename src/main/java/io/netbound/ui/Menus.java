@@ -8,6 +8,7 @@ import io.netbound.ui.canvas.Tool;
 import io.netbound.ui.control.Command;
 import io.netbound.ui.control.WorkTab;
 import io.netbound.ui.files.Documents;
+import io.netbound.ui.files.Exports;
 import io.netbound.ui.files.GeneratorForm;
 import io.netbound.ui.state.Editor;
 import io.netbound.ui.state.Workspace;
@@ -35,6 +36,7 @@ final class Menus {
     private final Workspace workspace;
     private final Commands commands;
     private final TabPanel panel;
+    private final Exports exports;
     private final MenuBar bar = new MenuBar();
 
     Menus(Models models, Commands commands, TabPanel panel) {
@@ -42,6 +44,11 @@ final class Menus {
         this.commands = commands;
         this.panel = panel;
         workspace = models.workspace();
+        exports = new Exports(workspace, models.documents(), models.runs(), models.live(), panel.tabs());
+        panel.exportButton()
+                .setOnShowing(event -> panel.exportButton()
+                        .getItems()
+                        .setAll(separated(List.of(items(exports.ofOpenTab()), items(wholeExports())))));
         bar.getMenus().addAll(file(), edit(), view(), network(), analyze(), help());
     }
 
@@ -79,7 +86,8 @@ final class Menus {
         recent.disableProperty().bind(Bindings.isEmpty(recent.getItems()));
         documents.recent().files().addListener((property, before, now) -> listRecent(recent, now));
         listRecent(recent, documents.recent().files().getValue());
-        return menu(
+        Menu ofTab = new Menu("Export from the open tab");
+        Menu file = menu(
                 "_File",
                 List.of(
                         List.of(
@@ -106,7 +114,25 @@ final class Menus {
                                 commands.onDocument("Export network…", "", documents::export)
                                         .menuItem(),
                                 tables("Export a table", documents::exportTable)),
+                        List.of(
+                                commands.onDocument("Export report…", "Shortcut+E", exports::report)
+                                        .menuItem(),
+                                commands.onDocument("Export drawing…", "", exports::drawing)
+                                        .menuItem(),
+                                ofTab),
                         items(List.of(commands.quit()))));
+        file.setOnShowing(event -> {
+            ofTab.getItems().setAll(items(exports.ofOpenTab()));
+            ofTab.setDisable(
+                    ofTab.getItems().isEmpty() || documents.inGalleryProperty().get());
+        });
+        return file;
+    }
+
+    private List<Command> wholeExports() {
+        return List.of(
+                commands.onDocument("Drawing as SVG or PNG…", "", exports::drawing),
+                commands.onDocument("Report as HTML or PDF…", "", exports::report));
     }
 
     private void listRecent(Menu menu, List<File> files) {

@@ -9,6 +9,8 @@ import io.netbound.ui.control.Controls;
 import io.netbound.ui.control.ValueField;
 import io.netbound.ui.control.WorkTab;
 import io.netbound.ui.files.GalleryView;
+import io.netbound.ui.insight.OverTimeTab;
+import io.netbound.ui.insight.WeakSpotsTab;
 import io.netbound.ui.inspector.InspectorView;
 import io.netbound.ui.runs.ConvergenceTab;
 import io.netbound.ui.runs.MethodView;
@@ -122,6 +124,8 @@ public final class Shell {
         List<WorkTab> tabs = new ArrayList<>();
         tabs.add(new ConvergenceTab(workspace, models.runs(), models.live()));
         tabs.add(new WitnessTab(models.runs()));
+        tabs.add(new WeakSpotsTab(workspace, models.runs(), models.canvas()));
+        tabs.add(new OverTimeTab(workspace, models.runs()));
         tabs.addAll(Tables.all(workspace.editor(), models.imports(), models.marginals()));
         return tabs;
     }

@@ -15,6 +15,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TabPane;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -34,6 +35,7 @@ final class TabPanel extends BorderPane {
     private final List<WorkTab> tabs;
     private final BooleanProperty open;
     private final DoubleProperty openHeight;
+    private final MenuButton export = new MenuButton("Export");
     private final StackPane holder = new StackPane();
     private final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.NONE);
 
@@ -55,9 +57,13 @@ final class TabPanel extends BorderPane {
         }
         Button fold = Controls.iconButton(Feather.CHEVRON_UP, "Open or fold the panel", () -> open.set(!open.get()));
         ((FontIcon) fold.getGraphic()).rotateProperty().bind(open.map(isOpen -> isOpen ? 180 : 0));
+        export.getStyleClass().add("flat");
+        export.setAccessibleText("Export a chart, a table, the drawing or the report");
+        StackPane.setAlignment(export, Pos.TOP_RIGHT);
+        StackPane.setMargin(export, new Insets(3, 40, 0, 0));
         StackPane.setAlignment(fold, Pos.TOP_RIGHT);
         StackPane.setMargin(fold, new Insets(4, 6, 0, 0));
-        holder.getChildren().addAll(pane, fold, grip());
+        holder.getChildren().addAll(pane, export, fold, grip());
         holder.setMinHeight(0);
         holder.setId("panel");
         Rectangle clip = new Rectangle();
@@ -74,6 +80,11 @@ final class TabPanel extends BorderPane {
 
     List<WorkTab> tabs() {
         return tabs;
+    }
+
+    /** It stands beside the tabs' headings. Whoever fills its menu does so as it opens. */
+    MenuButton exportButton() {
+        return export;
     }
 
     BooleanProperty openProperty() {

@@ -8,12 +8,18 @@ import io.netbound.report.chart.ConvergenceChart;
 import io.netbound.report.chart.ConvergenceChart.Across;
 import io.netbound.report.chart.ConvergenceChart.Curve;
 import io.netbound.report.chart.ConvergenceChart.View;
+import io.netbound.report.content.Data;
+import io.netbound.report.content.Pictures;
+import io.netbound.report.drawing.Palette;
+import io.netbound.report.page.Block;
+import io.netbound.report.page.Table;
 import io.netbound.ui.answer.LiveAnswer;
 import io.netbound.ui.control.ChartView;
 import io.netbound.ui.control.Controls;
 import io.netbound.ui.control.WorkTab;
 import io.netbound.ui.state.Workspace;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
@@ -26,6 +32,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
+import org.jfree.chart.JFreeChart;
 
 /** The chart of the runs' bounds, or of the live answer's until there is a run, with the list of runs beside it. */
 public final class ConvergenceTab extends WorkTab {
@@ -99,21 +106,44 @@ public final class ConvergenceTab extends WorkTab {
         }
     }
 
-    private void redraw() {
-        if (!showingProperty().get()) {
-            return;
-        }
-        List<Curve> curves = runs.all.isEmpty()
+    @Override
+    public List<Block> exhibits() {
+        Table trace = Data.trace(curves());
+        return trace.rows().isEmpty()
+                ? List.of()
+                : List.of(Pictures.chart("Convergence chart", charting(curves())), trace);
+    }
+
+    private List<Curve> curves() {
+        return runs.all.isEmpty()
                 ? List.of(new Curve("Live answer", 0, live.trace().points()))
                 : runs.all.stream()
                         .filter(run -> run.charted.get())
                         .map(QueuedRun::curve)
                         .toList();
+    }
+
+    private Across across() {
+        return new Across(across.get().equals("Steps"), logarithmic.isSelected());
+    }
+
+    /** The chart as the controls have it now, for any thread to build. */
+    private Function<Palette, JFreeChart> charting(List<Curve> curves) {
         Chance threshold = workspace.editor().question().threshold();
         View up = view.get();
-        Across x = new Across(across.get().equals("Steps"), logarithmic.isSelected());
+        Across x = across();
+        return palette -> ConvergenceChart.of(curves, threshold, up, x, palette);
+    }
+
+    private void redraw() {
+        if (!showingProperty().get()) {
+            return;
+        }
+        List<Curve> curves = curves();
+        View up = view.get();
+        Across x = across();
         chart.show(
-                palette -> ConvergenceChart.of(curves, threshold, up, x, palette),
+                charting(curves),
                 at -> (x.steps() ? Figures.count(Math.round(at), "step") : Figures.duration(at))
                         + curves.stream()
                                 .flatMap(curve -> curve.points().stream()

@@ -2,26 +2,27 @@ package io.netbound.ui.runs;
 
 import io.netbound.analysis.Result;
 import io.netbound.analysis.Witness;
+import io.netbound.io.Numbers;
 import io.netbound.model.Link;
 import io.netbound.model.Network;
 import io.netbound.model.Node;
 import io.netbound.report.Figures;
 import io.netbound.report.drawing.Elements;
 import io.netbound.report.drawing.Overlay;
+import io.netbound.report.page.Block;
+import io.netbound.report.page.Table;
+import io.netbound.ui.control.Columns;
 import io.netbound.ui.control.Controls;
 import io.netbound.ui.control.WorkTab;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The paths and cuts on which the latest run's bounds rest. Picking one lights it on the canvas. */
 public final class WitnessTab extends WorkTab {
-    private final TableView<Witness> table = new TableView<>();
+    private final TableView<Witness> table = Columns.table("witness-table", "Paths and cuts");
     private final Label summary = Controls.label("", "muted");
     private final Map<String, String> nodeNames = new HashMap<>();
     private final Map<String, String> linkNames = new HashMap<>();
@@ -39,17 +40,14 @@ public final class WitnessTab extends WorkTab {
 
     public WitnessTab(Runs runs) {
         super("Paths & cuts");
-        table.setId("witness-table");
-        table.setAccessibleText("Paths and cuts");
-        table.setFixedCellSize(26);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
+
         table.setPlaceholder(Controls.label(
                 "Mark two terminals and run with “Path and cut bounds” to list the paths and cuts that matter most.",
                 "muted"));
 
-        column("Narrows the gap by", 150, Witness::contribution, Figures::unreliability);
-        column("Size", 60, witness -> elements(witness).size(), String::valueOf);
-        column("Elements", 600, this::names, String::valueOf);
+        Columns.add(table, "Narrows the gap by", 150, Witness::contribution, Figures::unreliability);
+        Columns.add(table, "Size", 60, witness -> elements(witness).size(), String::valueOf);
+        Columns.add(table, "Elements", 600, this::names, String::valueOf);
         table.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((property, before, now) -> overlayProperty()
@@ -68,6 +66,16 @@ public final class WitnessTab extends WorkTab {
             listed = null;
             follow(runs);
         });
+    }
+
+    @Override
+    public List<Block> exhibits() {
+        List<List<String>> rows = table.getItems().stream()
+                .map(witness -> List.of(kind(witness), Numbers.text(witness.contribution()), names(witness)))
+                .toList();
+        return rows.isEmpty()
+                ? List.of()
+                : List.of(new Table(getText(), List.of("kind", "contribution", "elements"), rows));
     }
 
     private void follow(Runs runs) {
@@ -123,19 +131,5 @@ public final class WitnessTab extends WorkTab {
 
     private static Elements elements(Witness witness) {
         return Elements.of(witness.nodes(), witness.links(), witness.shocks());
-    }
-
-    private <V> void column(String title, double width, Function<Witness, V> value, Function<V, String> text) {
-        TableColumn<Witness, V> column = new TableColumn<>(title);
-        column.setPrefWidth(width);
-        column.setCellValueFactory(cell -> new SimpleObjectProperty<>(value.apply(cell.getValue())));
-        column.setCellFactory(owner -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable V item, boolean empty) {
-                super.updateItem(item, empty);
-                setText(empty || item == null ? null : text.apply(item));
-            }
-        });
-        table.getColumns().add(column);
     }
 }

@@ -1,0 +1,116 @@
+package io.netbound.ui.insight;
+
+import io.netbound.insight.Cuts;
+import io.netbound.insight.Study;
+import io.netbound.report.Figures;
+import io.netbound.report.content.CutList;
+import io.netbound.report.content.Names;
+import io.netbound.report.drawing.Elements;
+import io.netbound.report.drawing.Geometry;
+import io.netbound.report.drawing.Overlay;
+import io.netbound.report.page.Block;
+import io.netbound.ui.canvas.CanvasModel;
+import io.netbound.ui.control.Columns;
+import io.netbound.ui.control.Controls;
+import io.netbound.ui.runs.Runs;
+import io.netbound.ui.service.Job;
+import io.netbound.ui.state.Workspace;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+
+/** The likeliest cuts. The one that is picked is lit on the canvas, and what it cuts off is greyed. */
+final class CutsView {
+    private static final List<Integer> COUNTS = List.of(Study.USUAL_CUTS, 100, 500);
+
+    final HBox bar;
+    final Pane body;
+    final ObjectProperty<Overlay> overlay = new SimpleObjectProperty<>(Overlay.NONE);
+
+    private final Workspace workspace;
+    private final CanvasModel canvas;
+    private final Finding<CutList> finding;
+    private final ObjectProperty<Integer> count = new SimpleObjectProperty<>(Study.USUAL_CUTS);
+    private final TableView<Cuts.Cut> table = Columns.table("cut-table", "Likeliest minimal cuts");
+    private final TableColumn<Cuts.Cut, Double> loss;
+    private final Label summary = Controls.label("");
+    private @Nullable Job lighting;
+
+    CutsView(Workspace workspace, Runs runs, CanvasModel canvas, ObservableValue<Boolean> inView) {
+        this.workspace = workspace;
+        this.canvas = canvas;
+        finding = new Finding<>(workspace, runs, "Cuts", inView, () -> search(count.get()));
+        summary.setId("cut-summary");
+        bar = Controls.row(
+                Controls.label("  likeliest", "muted"),
+                Controls.segments(count, COUNTS, each -> new ToggleButton(each.toString())),
+                summary);
+        Columns.add(table, "Probability", 100, Cuts.Cut::probability, Figures::unreliability);
+        Columns.add(table, "Size", 110, cut -> cut.elements().size(), CutList::size);
+        loss = Columns.add(table, "Loses", 80, Cuts.Cut::loss, Figures::percent);
+        Columns.add(table, "Elements", 600, cut -> list().names().of(cut.elements()), String::valueOf);
+        table.setPlaceholder(Controls.label("No cuts.", "muted"));
+        table.getSelectionModel().selectedItemProperty().addListener((property, before, now) -> light(now));
+        body = finding.framed(table);
+        finding.value().addListener((property, before, now) -> show(now));
+        count.addListener((property, before, now) -> finding.invalidate());
+    }
+
+    List<Block> exhibits() {
+        return finding.current().stream()
+                .flatMap(list -> Stream.of(list.likeliest(), list.singlePoints()))
+                .filter(each -> !each.rows().isEmpty())
+                .map(Block.class::cast)
+                .toList();
+    }
+
+    private static Finding.Work<CutList> search(int count) {
+        return (snapshot, options, cancelled) -> {
+            Study study = new Study(snapshot.network(), snapshot.question(), options, cancelled);
+            return new CutList(study, study.cuts(count, 1));
+        };
+    }
+
+    /** Only while the table has rows. */
+    private CutList list() {
+        return Objects.requireNonNull(finding.value().getValue());
+    }
+
+    private void show(@Nullable CutList list) {
+        table.getSelectionModel().clearSelection();
+        table.getItems().setAll(list == null ? List.of() : list.cuts().likeliest());
+        table.refresh();
+        loss.setVisible(list != null && list.isGraded());
+        summary.setText(list == null ? "" : "  " + (list.caveat() + " " + list.finding()).strip());
+        summary.setTooltip(list == null ? null : new Tooltip(summary.getText().strip()));
+    }
+
+    private void light(Cuts.@Nullable Cut cut) {
+        if (lighting != null) {
+            lighting.discard();
+        }
+        if (cut == null) {
+            overlay.set(Overlay.NONE);
+            return;
+        }
+        CutList list = list();
+        lighting = workspace.tasks().submit("", job -> list.overlay(cut), overlay::set);
+        Geometry geometry = canvas.geometry();
+        Elements lit = Names.drawn(cut.elements());
+        if (lit.size() > lit.shocks().size()
+                && !canvas.viewportProperty().get().shows(geometry.drawing().bounds(lit))) {
+            canvas.focusOn(lit);
+        }
+    }
+}
