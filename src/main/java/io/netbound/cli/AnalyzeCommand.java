@@ -12,54 +12,20 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code netbound analyze}: the reliability of each file's network. */
 @Command(description = "Compute the reliability of networks.")
-final class AnalyzeCommand extends Subcommand {
+final class AnalyzeCommand extends AnalysisCommand {
     /** With shocks, the last of these equal parts of the time limit is kept for the answer under independence. */
     private static final int PARTS = 10;
-
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Networks, in any format that Netbound reads.")
-    List<Path> files = List.of();
-
-    @Option(names = "--method", paramLabel = "NAME", order = 40, description = RunOptions.METHODS)
-    String method = Method.AUTO.id();
-
-    @Mixin
-    QuestionOptions question = new QuestionOptions();
-
-    @Mixin
-    NetworkOptions network = new NetworkOptions();
-
-    @Mixin
-    RunOptions run = new RunOptions();
-
-    @Mixin
-    Trace trace = new Trace();
-
-    @Mixin
-    ReportOption report = new ReportOption();
 
     AnalyzeCommand(Console console) {
         super(console);
     }
 
     @Override
-    public Integer call() {
-        Options options = run.options(method);
-        trace.check(Stream.concat(files.stream(), network.tables().stream()).toList());
-        report.check(files, network);
-        int status = forEach(files, file -> analyze(file, options));
-        trace.save();
-        return status;
-    }
-
-    private Exit analyze(Path file, Options options) {
+    Exit analyze(Path file, Options options) {
         Document document = load(file, network, question);
         boolean shocks = !document.network().shocks().isEmpty();
         Duration reserve = shocks ? options.timeLimit().dividedBy(PARTS) : Duration.ZERO;
@@ -68,10 +34,7 @@ final class AnalyzeCommand extends Subcommand {
                 document.network(),
                 document.question(),
                 options.withTimeLimit(options.timeLimit().minus(reserve)),
-                new Monitor(console, progress -> {
-                    trace.add(file, progress);
-                    points.add(progress);
-                }));
+                monitor(file, points));
         warn(file, result.warnings());
         Result independent = reserve.isZero() || console.interrupted()
                 ? null

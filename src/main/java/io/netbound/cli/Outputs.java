@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Checks the files that options ask for before the work starts, so that none is lost to a bad name. */
 final class Outputs {
@@ -17,6 +18,17 @@ final class Outputs {
             throw new InputException(option + " " + output + " is not a file in a folder that exists");
         } else if (inputs.stream().anyMatch(input -> isSame(input, output))) {
             throw new InputException(option + " " + output + " would replace an input");
+        }
+    }
+
+    /** Makes the folder if need be. It must be empty, since the user does not name the files that go into it. */
+    static void checkEmpty(String option, Path folder) {
+        try (Stream<Path> entries = Files.list(Files.isDirectory(folder) ? folder : Files.createDirectories(folder))) {
+            if (entries.findAny().isPresent()) {
+                throw new InputException(option + " " + folder + " is not empty. Name a new folder");
+            }
+        } catch (IOException failure) {
+            throw new InputException(option + " " + folder + " is not a folder that can be made or read", failure);
         }
     }
 

@@ -7,12 +7,15 @@ import io.netbound.analysis.Result;
 import io.netbound.insight.Study;
 import io.netbound.model.InputException;
 import io.netbound.report.chart.ConvergenceChart;
+import io.netbound.report.content.Data;
 import io.netbound.report.content.Findings;
 import io.netbound.report.content.Reports;
 import io.netbound.report.content.Subject;
 import io.netbound.report.page.Export;
+import io.netbound.report.page.Report;
 import io.netbound.report.page.Section;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,7 +24,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** The {@code --report} option. What draws and writes a report is loaded only when one is asked for. */
+/** The {@code --report} and {@code --export} options. What draws and writes a report is loaded only when one is asked for. */
 final class ReportOption {
     @Option(
             names = "--report",
@@ -31,29 +34,42 @@ final class ReportOption {
     @Nullable
     Path file;
 
+    @Option(
+            names = "--export",
+            paramLabel = "FOLDER",
+            order = 52,
+            description = "Write the report's pictures as SVG and PNG, and its tables as CSV.")
+    @Nullable
+    Path folder;
+
     @Spec(Spec.Target.MIXEE)
     @Nullable
     CommandSpec command;
 
     boolean wanted() {
-        return file != null;
+        return file != null || folder != null;
     }
 
     /** Fails before the work starts if the report could not be written. */
     void check(List<Path> files, NetworkOptions network) {
-        Path report = file;
-        if (report == null) {
+        if (!wanted()) {
             return;
         } else if (files.size() > 1) {
-            throw new InputException("--report takes one network, not " + files.size());
+            throw new InputException(
+                    (file != null ? "--report" : "--export") + " takes one network, not " + files.size());
         }
         // A DISPLAY that leads nowhere must not matter.
         System.setProperty("java.awt.headless", "true");
-        Export.checkReportName(report);
-        Outputs.check(
-                "--report",
-                report,
-                Stream.concat(files.stream(), network.tables().stream()).toList());
+        if (file != null) {
+            Export.checkReportName(file);
+            Outputs.check(
+                    "--report",
+                    file,
+                    Stream.concat(files.stream(), network.tables().stream()).toList());
+        }
+        if (folder != null) {
+            Outputs.checkEmpty("--export", folder);
+        }
     }
 
     /**
@@ -89,8 +105,7 @@ final class ReportOption {
             List<Progress> points,
             List<Section> own,
             Study study) {
-        Path report = Objects.requireNonNull(file);
-        console.status("Writing " + report);
+        console.status("Preparing the report");
         Subject subject = new Subject(
                 String.valueOf(input.getFileName()),
                 document.network(),
@@ -98,12 +113,18 @@ final class ReportOption {
                 result,
                 List.of(new ConvergenceChart.Curve(result.method().id(), 0, points)),
                 words());
-        return Export.report(
-                report,
-                Reports.of(
-                        subject,
-                        Stream.concat(own.stream(), Findings.sections(study, result).stream())
-                                .toList()));
+        Report report = Reports.of(
+                subject,
+                Stream.concat(own.stream(), Findings.sections(study, result).stream())
+                        .toList());
+        List<String> warnings = new ArrayList<>();
+        if (file != null) {
+            warnings.addAll(Export.report(file, report));
+        }
+        if (folder != null) {
+            warnings.addAll(Export.parts(folder, report, Data.trace(subject.runs())));
+        }
+        return warnings;
     }
 
     private List<String> words() {

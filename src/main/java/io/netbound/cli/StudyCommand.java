@@ -2,7 +2,6 @@ package io.netbound.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.netbound.analysis.Document;
-import io.netbound.analysis.Method;
 import io.netbound.analysis.Options;
 import io.netbound.analysis.Progress;
 import io.netbound.analysis.Result;
@@ -18,38 +17,14 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** What importance, cuts and lifetime share: the options of analyze, its answer beside their findings, and the report. */
-abstract class StudyCommand extends Subcommand {
+abstract class StudyCommand extends AnalysisCommand {
     /** The share of the time limit for the findings. The rest is kept for the answer. */
     static final double SHARE = 0.85;
 
     /** An answer that no threshold or gap waits for is given no longer than this. */
     private static final double BRIEF_SECONDS = 2;
-
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "Networks, in any format that Netbound reads.")
-    List<Path> files = List.of();
-
-    @Option(names = "--method", paramLabel = "NAME", order = 40, description = RunOptions.METHODS)
-    String method = Method.AUTO.id();
-
-    @Mixin
-    QuestionOptions question = new QuestionOptions();
-
-    @Mixin
-    NetworkOptions network = new NetworkOptions();
-
-    @Mixin
-    RunOptions run = new RunOptions();
-
-    @Mixin
-    Trace trace = new Trace();
-
-    @Mixin
-    ReportOption report = new ReportOption();
 
     /**
      * What a subcommand found.
@@ -61,16 +36,6 @@ abstract class StudyCommand extends Subcommand {
 
     StudyCommand(Console console) {
         super(console);
-    }
-
-    @Override
-    public Integer call() {
-        Options options = run.options(method);
-        trace.check(Stream.concat(files.stream(), network.tables().stream()).toList());
-        report.check(files, network);
-        int status = forEach(files, file -> examine(file, options));
-        trace.save();
-        return status;
     }
 
     /** @param answer gives the plain answer. Call it once, and late, so that it can reuse the compiled work. */
@@ -117,15 +82,13 @@ abstract class StudyCommand extends Subcommand {
         return top;
     }
 
-    private Exit examine(Path file, Options options) {
+    @Override
+    Exit analyze(Path file, Options options) {
         Document document = load(file, network, question);
         console.status("Working on " + file.getFileName());
         Study study = open(file, document, options);
         List<Progress> points = new ArrayList<>();
-        Monitor monitor = new Monitor(console, progress -> {
-            trace.add(file, progress);
-            points.add(progress);
-        });
+        Monitor monitor = monitor(file, points);
         boolean awaited = study.question().threshold() != null || options.gap() > 0;
         Found found = find(
                 study,

@@ -60,11 +60,11 @@ public record Survival(
                 ? null
                 : Figure.of(
                         Status.EXACT,
-                        !meets(first, threshold)
+                        !Run.meets(first, threshold)
                                 ? 0
-                                : meets(last, threshold)
+                                : Run.meets(last, threshold)
                                         ? Double.POSITIVE_INFINITY
-                                        : wear.firstTime(hours -> !meets(answer.apply(hours), threshold), 1e-10));
+                                        : wear.firstTime(hours -> !Run.meets(answer.apply(hours), threshold), 1e-10));
         double fall = Scorer.loss(first, last);
         double end = fall > 0
                 ? wear.firstTime(hours -> Scorer.loss(first, answer.apply(hours)) >= (1 - TAIL) * fall, 0.2)
@@ -108,11 +108,6 @@ public record Survival(
                 mttf,
                 threshold,
                 threshold == null ? null : new Figure(Status.ESTIMATED, lives.quantile(threshold.down())));
-    }
-
-    /** Compares on the side that is small, where the digits are. */
-    private static boolean meets(Chance chance, Chance threshold) {
-        return threshold.down() <= threshold.up() ? chance.down() <= threshold.down() : chance.up() >= threshold.up();
     }
 
     /** Even steps of a round size, the decades before the first step, and the mission time if it falls among them. */

@@ -123,6 +123,17 @@ class InsightCommandsTest {
                 });
     }
 
+    @Test
+    void exportFillsAnEmptyFolderWithEveryPart() throws IOException {
+        String command = "cuts " + BRIDGE + " --export " + folder.resolve("parts");
+        assertThat(Outcome.of(command).status()).isZero();
+        try (Stream<Path> files = Files.list(folder.resolve("parts"))) {
+            assertThat(files.map(file -> file.getFileName().toString().substring(3)))
+                    .contains("drawing.svg", "heat-map.png", "importance.csv", "likeliest-cuts.csv", "trace.csv");
+        }
+        assertThat(Outcome.of(command).err()).contains("is not empty");
+    }
+
     private String oddNames() throws IOException {
         List<String> ring = Stream.concat(NAMES.stream(), Stream.of("東京")).toList();
         String rows = IntStream.range(0, ring.size())

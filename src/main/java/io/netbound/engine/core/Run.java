@@ -249,7 +249,7 @@ public final class Run {
     }
 
     /** Compares on the side that is small, where the digits are. */
-    private static boolean meets(Chance chance, Chance threshold) {
+    public static boolean meets(Chance chance, Chance threshold) {
         return threshold.down() <= threshold.up()
                 ? chance.down() <= threshold.down() * (1 + TIE)
                 : chance.up() >= threshold.up() * (1 - TIE);

@@ -42,7 +42,12 @@ public final class Names {
             return element.kind() == Element.Kind.NODE ? nodes.getOrDefault(element.id(), element.id()) : element.id();
         }
         String ends = nodes.get(link.source()) + (link.directed() ? "→" : "–") + nodes.get(link.target());
-        return link.id().equals(link.source() + "-" + link.target()) ? ends : link.id() + " (" + ends + ")";
+        return hasOwnId(link) ? link.id() + " (" + ends + ")" : ends;
+    }
+
+    /** A link that a file gives no id is named after its ends. */
+    static boolean hasOwnId(Link link) {
+        return !link.id().equals(link.source() + "-" + link.target());
     }
 
     /** Nodes and shocks are called so, to tell them from the links. */

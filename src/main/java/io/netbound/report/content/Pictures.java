@@ -53,7 +53,7 @@ public final class Pictures {
         return new Picture(title, WIDTH, whole, g -> {
             Look look = Look.of(Palette.LIGHT, question.withTerminals(terminals))
                     .withOverlay(overlay)
-                    .withLabels(true, link -> small ? link.id() : "");
+                    .withLabels(true, link -> small && Names.hasOwnId(link) ? link.id() : "");
             g.setColor(Palette.LIGHT.background());
             g.fillRect(0, 0, WIDTH, whole);
             NetworkPainter.paint(

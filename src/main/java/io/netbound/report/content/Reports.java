@@ -83,8 +83,7 @@ public final class Reports {
                     Figures.number(status, result.expected()),
                     Words.status(status)));
         }
-        String title =
-                Words.question(subject.network(), subject.question()) + " (" + Words.term(subject.question()) + ")";
+        String title = "Reliability (" + Words.term(subject.question()) + ")";
         return new Section("Answer", List.of(new Table(title, List.of("Figure", "Value", "Status"), rows)));
     }
 

@@ -50,7 +50,12 @@ public record Timeline(OverTime found, Question question) {
                             Figures.percent(answer.status(), answer.reliability(), answer.unreliability()),
                             Words.status(answer.status())));
             add(rows, data, "Downtime a year", "h", outages.downtimeHoursPerYear());
-            add(rows, data, "Outages a year", "", outages.perYear());
+            add(
+                    rows,
+                    data,
+                    outages.allCounted() ? "Outages a year" : "Outages a year that can be counted",
+                    "",
+                    outages.perYear());
             add(rows, data, "Mean outage", "h", outages.meanHours());
         }
         return new Table("Figures over time", List.of("Figure", "Value", "Status"), rows, data);

@@ -28,15 +28,29 @@ public final class Export {
     /** Saves HTML or PDF, and returns in sentences what the file could not show. */
     public static List<String> report(Path file, Report report) {
         List<String> warnings = new ArrayList<>();
-        boolean fonts = hasFonts();
-        Report shown = fonts ? report : report.withoutPictures(NO_FONTS);
-        if (!fonts) {
-            warnings.add("The report has no drawings or charts: " + NO_FONTS + ".");
-        }
+        Report shown = paintable(report, warnings);
         if (extension(file, "html", "htm", "pdf").equals("pdf")) {
             SafeFile.write(file, out -> warnings.addAll(Pdf.write(shown, out)));
         } else {
             SafeFile.writeText(file, out -> Html.write(shown, out));
+        }
+        return warnings;
+    }
+
+    /** Saves every picture and table of a report, and one more table, under numbered names. It returns what it left out. */
+    public static List<String> parts(Path folder, Report report, Table more) {
+        List<String> warnings = new ArrayList<>();
+        Stream<Block> blocks =
+                paintable(report, warnings).sections().stream().flatMap(section -> section.blocks().stream());
+        int number = 0;
+        for (Block block : Stream.concat(blocks, Stream.of(more)).toList()) {
+            if (block instanceof Picture picture) {
+                String name = numbered(++number, picture.title());
+                picture(folder.resolve(name + ".svg"), picture);
+                picture(folder.resolve(name + ".png"), picture);
+            } else if (block instanceof Table table) {
+                table(folder.resolve(numbered(++number, table.title()) + ".csv"), table);
+            }
         }
         return warnings;
     }
@@ -69,6 +83,18 @@ public final class Export {
                 .strip()
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", "-");
+    }
+
+    private static String numbered(int number, String title) {
+        return String.format(Locale.ROOT, "%02d-%s", number, stem(title));
+    }
+
+    private static Report paintable(Report report, List<String> warnings) {
+        if (hasFonts()) {
+            return report;
+        }
+        warnings.add("There are no drawings or charts: " + NO_FONTS + ".");
+        return report.withoutPictures(NO_FONTS);
     }
 
     private static String extension(Path file, String... allowed) {

@@ -52,6 +52,7 @@ final class Finding<T> {
         this.work = work;
         workspace.editor().onOpened(() -> value.set(null));
         workspace.editor().onMeaningChanged(this::invalidate);
+        runs.timeLimit().addListener((property, before, now) -> invalidate());
         inView.addListener((property, before, now) -> follow());
     }
 
@@ -89,6 +90,8 @@ final class Finding<T> {
 
     private void follow() {
         if (!inView.getValue()) {
+            // What the user stopped early is taken up again when next they look.
+            stale.set(stale.get() || (job != null && job.cancelled()));
             stop();
         } else if (stale.get() && job == null) {
             start();

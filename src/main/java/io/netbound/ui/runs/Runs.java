@@ -19,6 +19,7 @@ import io.netbound.ui.service.Tasks;
 import io.netbound.ui.state.Editor;
 import io.netbound.ui.state.Snapshot;
 import io.netbound.ui.state.Workspace;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.Observable;
@@ -73,6 +74,10 @@ public final class Runs {
     /** The method and limits that the user chose. */
     public Options options() {
         return options.get();
+    }
+
+    public ObservableValue<Duration> timeLimit() {
+        return options.map(Options::timeLimit);
     }
 
     public ObservableValue<Boolean> busy() {
