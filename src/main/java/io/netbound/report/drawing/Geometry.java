@@ -144,7 +144,10 @@ public final class Geometry {
                 points.add(along(link, 0.5 + 0.17 * step));
             }
         });
-        return Hull.around(
-                points, Math.max(SHORTEST_HULL_REACH, radius * (shock.nodes().isEmpty() ? 1.3 : 1.9)));
+        return Hull.around(points, hullReach(!shock.nodes().isEmpty()));
+    }
+
+    double hullReach(boolean aroundNodes) {
+        return Math.max(SHORTEST_HULL_REACH, radius * (aroundNodes ? 1.9 : 1.3));
     }
 }

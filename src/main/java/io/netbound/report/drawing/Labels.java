@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
@@ -105,17 +106,18 @@ final class Labels {
         }
     }
 
+    /** Straight below or above the hull's middle, as close as clears it. */
     private void paintName(Shock shock) {
-        Rectangle2D hull = geometry.hull(shock).getBounds2D();
+        Shape hull = geometry.hull(shock);
+        Rectangle2D bounds = hull.getBounds2D();
         String text = prepare(shock.id(), Font.ITALIC, 11);
-        for (double y : new double[] {hull.getMinY() - 9, hull.getMaxY() + 9, hull.getCenterY()}) {
-            if (hull.isEmpty()
-                    || write(
-                            text,
-                            box(text, hull.getCenterX(), y),
-                            look.palette().mutedText(),
-                            0)) {
-                return;
+        double farthest = bounds.isEmpty() ? 0 : bounds.getHeight() / 2 + 16;
+        for (int side : new int[] {1, -1}) {
+            for (double away = 0; away < farthest; away += Math.max(CELL, farthest / 30)) {
+                Rectangle2D box = box(text, bounds.getCenterX(), bounds.getCenterY() + side * away);
+                if (!hull.intersects(box) && write(text, box, look.palette().mutedText(), 0)) {
+                    return;
+                }
             }
         }
     }

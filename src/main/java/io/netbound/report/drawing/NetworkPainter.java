@@ -27,6 +27,7 @@ public final class NetworkPainter {
     private final Overlay overlay;
     private final Set<String> terminals;
     private final Set<String> proposed;
+    private final Set<String> struck;
     private final boolean hasSource;
 
     private NetworkPainter(Graphics2D g, Geometry geometry, Look look) {
@@ -37,6 +38,9 @@ public final class NetworkPainter {
         palette = look.palette();
         overlay = look.overlay();
         terminals = new HashSet<>(look.terminals());
+        struck = drawing.network.shocks().stream()
+                .flatMap(shock -> shock.nodes().stream())
+                .collect(Collectors.toSet());
         hasSource = terminals.size() <= 2 || drawing.links.stream().anyMatch(Link::directed);
         proposed = overlay.proposed().stream().map(Link::id).collect(Collectors.toSet());
     }
@@ -136,7 +140,7 @@ public final class NetworkPainter {
         }
     }
 
-    /** Returns the radius of all that it painted. */
+    /** Returns the radius that labels should keep clear of. */
     private double paintNode(int index) {
         Node node = drawing.network.nodes().get(index);
         double x = geometry.x(index);
@@ -158,10 +162,11 @@ public final class NetworkPainter {
             outline = palette.mutedText();
         }
         boolean selected = look.selection().nodes().contains(node.id());
-        double reach = radius;
+        double reach = struck.contains(node.id()) ? Math.max(radius, geometry.hullReach(true)) : radius;
         if (selected || overlay.lit().nodes().contains(node.id())) {
-            reach = 1.25 * radius + 3;
-            ring(Pens.circle(x, y, reach), selected ? palette.selection() : palette.lit());
+            double ring = 1.25 * radius + 3;
+            reach = Math.max(reach, ring);
+            ring(Pens.circle(x, y, ring), selected ? palette.selection() : palette.lit());
         }
         Shape shape = terminal ? Symbols.terminal(x, y, radius) : Pens.circle(x, y, radius);
         g.setColor(fill);
