@@ -1,6 +1,5 @@
 package io.netbound.engine.auto;
 
-import io.netbound.analysis.Ending;
 import io.netbound.analysis.Method;
 import io.netbound.engine.bdd.Passes;
 import io.netbound.engine.bdd.Workload;
@@ -24,16 +23,13 @@ final class AutoEngine implements Engine {
     @Override
     public void solve(Problem problem, Run run) {
         Workload workload = Workload.of(problem, run);
+        if (workload.open().isEmpty()) {
+            run.answeredBy(Method.BDD);
+        }
         Scheduler.refine(
                 run,
                 workload.solved(),
                 workload.open().stream().map(AutoEngine::refiners).toList());
-        if (workload.open().isEmpty()) {
-            run.answeredBy(Method.BDD);
-        } else {
-            // The methods also give up on a next round that could not end in the time left.
-            run.end(run.shouldStop() || run.secondsLeft() < run.seconds() ? Ending.OUT_OF_TIME : Ending.OUT_OF_MEMORY);
-        }
     }
 
     private static List<Refiner> refiners(Passes passes) {

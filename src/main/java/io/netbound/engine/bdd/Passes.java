@@ -19,11 +19,12 @@ import java.util.Optional;
  */
 public final class Passes implements Refiner {
     /** The cost up to which an exact pass comes first, and how much dearer than the last pass it may be later. */
-    private static final double DIRECT = 3e7;
+    private static final double DIRECT = 5e7;
 
     private static final double LEAP = 20;
     private static final double COST_PER_SECOND = 1e8;
     private static final double WANTED_GROWTH = 4;
+    private static final double MET = 1e-15;
     private static final double SMALLEST_STEP = 0.25;
 
     private final Problem part;
@@ -35,8 +36,15 @@ public final class Passes implements Refiner {
 
     private double patience = 0.2;
     private double lastWork;
-    private double planningEffort = DIRECT / 6;
+    private double lastGap = 1;
+
+    /** The work of the pass at which the bounds would meet, if they go on closing as they last did. */
+    private double workToMeet;
+
+    private double exactCost = Double.POSITIVE_INFINITY;
+    private double planningEffort = DIRECT / 10;
     private boolean exactWasTried;
+    private boolean patienceRanOut;
     private boolean exhausted;
 
     Passes(Problem part) {
@@ -55,8 +63,12 @@ public final class Passes implements Refiner {
 
     @Override
     public void refine(Run run) {
-        boolean mayImprove = plan.improve(planningEffort, run);
-        planningEffort *= 3;
+        boolean mayImprove = true;
+        // Planning keeps pace with the passes, which may well end long before a better plan would pay.
+        if (lastWork == 0 || planningEffort <= WANTED_GROWTH * lastWork || patienceRanOut) {
+            mayImprove = plan.improve(planningEffort, run);
+            planningEffort *= 3;
+        }
         Optional<Solver> best = plan.best(run);
         if (best.isEmpty()) {
             exhausted = !mayImprove;
@@ -64,17 +76,29 @@ public final class Passes implements Refiner {
         }
         Solver solver = best.get();
         if (!solver.canDropStates()) {
+            lastWork = 0;
             // With no bounds on the way, it pays to plan until the pass is cheap beside the planning.
             if (!mayImprove || solver.cost() <= LEAP * planningEffort) {
                 exhausted = !plan.giveUp(solver);
                 solveExactly(solver, run);
             }
         } else if (!exactWasTried && isTimeForExact(solver, run)) {
-            exactWasTried = true;
-            solveExactly(solver, run);
+            finish(run);
         } else {
+            exactCost = solver.cost();
             solveAboveFloor(solver, run);
         }
+    }
+
+    @Override
+    public double secondsToFinish() {
+        return exactWasTried || workToMeet < exactCost ? Double.POSITIVE_INFINITY : exactCost / COST_PER_SECOND;
+    }
+
+    @Override
+    public void finish(Run run) {
+        exactWasTried = true;
+        plan.best(run).ifPresent(solver -> solveExactly(solver, run));
     }
 
     /** Solves the part if that costs at most this much. */
@@ -92,7 +116,8 @@ public final class Passes implements Refiner {
         double floor = lastFloor * Math.pow(10, -decades);
         Run pass = run.part(patience, run::offer);
         Halt.quietly(() -> solver.pass(floor, pass));
-        if (pass.ending() != Ending.FINISHED) {
+        patienceRanOut = pass.ending() != Ending.FINISHED;
+        if (patienceRanOut) {
             // It grew far more than foreseen: try a smaller step, with more patience.
             decades /= 2;
             patience *= 2;
@@ -104,6 +129,10 @@ public final class Passes implements Refiner {
         double growth = lastWork > 0 ? Math.max(1.1, work / lastWork) : WANTED_GROWTH * WANTED_GROWTH;
         decades = Math.max(SMALLEST_STEP, Math.min(2, Math.log(WANTED_GROWTH) / Math.log(growth)) * decades);
         patience = Math.max(patience, 3 * WANTED_GROWTH * pass.seconds());
+        double gap = pass.bounds().gap();
+        double passesLeft = Math.log(gap / MET) / Math.log(Math.max(1.01, lastGap / gap));
+        workToMeet = gap > 0.5 && work < DIRECT / 100 ? 0 : work * Math.pow(growth, passesLeft);
+        lastGap = gap;
         lastWork = work;
         lastFloor = floor;
         exhausted = floor == 0;

@@ -28,7 +28,8 @@ public final class Dependence {
 
     /**
      * The network as it looks to someone who measures each element alone: no shocks, and each link and node failing
-     * independently, as often as it does with them. Every link and node keeps its marginal.
+     * independently, as often as it does with them. A link still goes down with its ends, so a shock on an end
+     * is not counted again on the link.
      */
     public Network assumingIndependence() {
         List<Node> nodes = new ArrayList<>();

@@ -8,4 +8,14 @@ public interface Refiner {
 
     /** Does a round and offers its bounds to the run. If the run stops first, it may throw {@link Halt}. */
     void refine(Run run);
+
+    /** How long {@link #finish} is expected to take. Infinite if no exact answer is in sight. */
+    default double secondsToFinish() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** Does a round that goes straight for the exact answer. */
+    default void finish(Run run) {
+        refine(run);
+    }
 }

@@ -25,6 +25,11 @@ public final class Scheduler {
     /** While others wait, one round may take this share of the time that is left. */
     private static final double LONGEST_ROUND = 0.8;
 
+    /** An exact answer is gone for once it would take at most this many times what the run has used. */
+    private static final double LEAP = 5;
+
+    private static final double TRIFLE = 0.03;
+
     private final Run run;
     private final Bounds factor;
     private final int parts;
@@ -75,7 +80,7 @@ public final class Scheduler {
             for (Task task : tasks) {
                 while (isOpen(task)
                         && !run.shouldStop()
-                        && (task.spent + GROWTH * task.last) * task.penalty <= allowance * share(task, widest)) {
+                        && (shouldFinish(task) || isDue(task, allowance * share(task, widest)))) {
                     refine(task);
                 }
             }
@@ -83,12 +88,22 @@ public final class Scheduler {
         }
     }
 
+    /** A refiner that is making progress in rounds that cost next to nothing need not wait for its turn. */
+    private boolean isDue(Task task, double allowance) {
+        boolean trifling = task.last > 0 && task.last < TRIFLE * run.seconds() && task.penalty <= IDLE_PENALTY;
+        return trifling || (task.spent + GROWTH * task.last) * task.penalty <= allowance;
+    }
+
+    private boolean shouldFinish(Task task) {
+        return task.refiner.secondsToFinish() <= Math.min(LEAP * run.seconds(), LONGEST_ROUND * run.secondsLeft());
+    }
+
     private void refine(Task task) {
         double before = undecided(task.part);
         Run round = run.part(
                 run.secondsLeft() * (tasks.size() > 1 ? LONGEST_ROUND : 1), bounds -> tighten(task.part, bounds));
         try {
-            Halt.quietly(() -> task.refiner.refine(round));
+            Halt.quietly(shouldFinish(task) ? () -> task.refiner.finish(round) : () -> task.refiner.refine(round));
         } catch (OutOfMemoryError full) {
             task.spent = Double.POSITIVE_INFINITY;
         }
