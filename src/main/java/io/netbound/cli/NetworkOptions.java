@@ -124,7 +124,8 @@ final class NetworkOptions {
                 : NetworkFiles.addTable(document, kind, Source.of(table), withChoices(common(), kind, columns));
     }
 
-    private ReadOptions common() {
+    /** How to read any table. */
+    ReadOptions common() {
         return ReadOptions.NONE.withEncoding(encoding).withDecimalMark(decimalMark);
     }
 

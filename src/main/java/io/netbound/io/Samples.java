@@ -15,6 +15,7 @@ public final class Samples {
             "nsfnet",
             "arpanet-1973",
             "shared-duct",
+            "river-crossing",
             "dodecahedron",
             "aircraft",
             "sensor-field",

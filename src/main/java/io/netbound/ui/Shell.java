@@ -8,6 +8,7 @@ import io.netbound.ui.canvas.Finder;
 import io.netbound.ui.control.Controls;
 import io.netbound.ui.control.ValueField;
 import io.netbound.ui.control.WorkTab;
+import io.netbound.ui.design.DesignTab;
 import io.netbound.ui.files.GalleryView;
 import io.netbound.ui.insight.OverTimeTab;
 import io.netbound.ui.insight.WeakSpotsTab;
@@ -126,6 +127,7 @@ public final class Shell {
         tabs.add(new WitnessTab(models.runs()));
         tabs.add(new WeakSpotsTab(workspace, models.runs(), models.canvas()));
         tabs.add(new OverTimeTab(workspace, models.runs()));
+        tabs.add(new DesignTab(workspace, () -> models.runs().options()));
         tabs.addAll(Tables.all(workspace.editor(), models.imports(), models.marginals()));
         return tabs;
     }

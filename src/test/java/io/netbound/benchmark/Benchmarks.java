@@ -4,6 +4,7 @@ import io.netbound.engine.bdd.join.JoinBenchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,7 @@ public final class Benchmarks implements Callable<Integer> {
         METHODS,
         INSIGHT,
         WINDOW,
+        DESIGN,
         KERNEL
     }
 
@@ -34,6 +36,9 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Option(names = "--networks", description = "A folder with topology-zoo/graphml, power and water in it.")
     Path networks = Path.of("networks");
+
+    @Option(names = "--design-seconds", description = "The time limit of each design method. Default: 30.")
+    int designSeconds = 30;
 
     private Inputs inputs;
 
@@ -55,6 +60,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case METHODS -> printMethods();
                 case INSIGHT -> printInsight();
                 case WINDOW -> WindowBenchmark.main(new String[0]);
+                case DESIGN -> new DesignTables(Duration.ofSeconds(designSeconds)).print();
                 case KERNEL -> org.openjdk.jmh.Main.main(new String[] {JoinBenchmark.class.getName()});
             }
         }

@@ -66,7 +66,8 @@ public final class Analyzer {
         }
     }
 
-    private static @Nullable Interval expected(Problem problem, Progress answer) {
+    /** See {@link Result#expected}. */
+    public static @Nullable Interval expected(Problem problem, Progress answer) {
         if (problem.measure() instanceof Measure.Pairwise) {
             return times(answer.unreliability(), problem.scale());
         }

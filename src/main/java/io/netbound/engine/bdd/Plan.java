@@ -35,9 +35,7 @@ final class Plan {
             return fitting;
         }
         if (!generalIsPlanned) {
-            general = part.measure() instanceof Measure.WithinHops hops
-                    ? new HopSolver(part, hops.maxHops())
-                    : SweepSolver.plan(part, run).orElse(null);
+            general = general(part, run).orElse(null);
             Halt.ifStopped(run);
             generalIsPlanned = true;
         }
@@ -48,6 +46,13 @@ final class Plan {
     boolean giveUp(Solver solver) {
         packed = null;
         return solver instanceof JoinSolver;
+    }
+
+    /** The solver that takes one event at a time. */
+    static Optional<Solver> general(Problem part, Run run) {
+        return part.measure() instanceof Measure.WithinHops hops
+                ? Optional.of(new HopSolver(part, hops.maxHops()))
+                : SweepSolver.plan(part, run);
     }
 
     /** The cost by packed joins, or 0 if the part is not of their kind. */

@@ -41,6 +41,18 @@ public final class Diagram {
 
     private record Join(int left, int right, int[] targets, int rows) implements Table {}
 
+    /**
+     * One step of a decision diagram. Row r under outcome o goes to row {@code targets[r * factors.length + o]}.
+     *
+     * @param variable its number, or -1 for a step with one outcome
+     * @param factors what each outcome multiplies a mass by: for an event, its chances of up and down
+     * @param rows how many rows there are after the step
+     */
+    public record Layer(int variable, double[] factors, int[] targets, int rows) {}
+
+    /** Layers, and the masses before the first. What ends in {@link #FAILS} counts toward the unreliability. */
+    public record Chain(double[] start, List<Layer> layers) {}
+
     /** @param scale what the masses at a root are shares of */
     public Diagram(double scale) {
         this.scale = scale;
@@ -91,6 +103,27 @@ public final class Diagram {
 
     public Evaluation evaluate(Wide[] inputs, Run run) {
         return new Evaluation(inputs, run);
+    }
+
+    /** Each root as a chain, for a diagram whose joins all take one variable at a time. */
+    public List<Chain> chains(Wide[] inputs) {
+        return roots.stream().map(root -> chain(root, inputs)).toList();
+    }
+
+    private Chain chain(int root, Wide[] inputs) {
+        List<Layer> layers = new ArrayList<>();
+        Table table = tables.get(root);
+        while (table instanceof Join join) {
+            int number = tables.get(join.right()) instanceof Variable variable ? variable.number() : -1;
+            double[] factors = number < 0
+                    ? new double[] {1}
+                    : new double[] {inputs[2 * number].value(), inputs[2 * number + 1].value()};
+            layers.add(0, new Layer(number, factors, join.targets(), join.rows()));
+            table = tables.get(join.left());
+        }
+        double[] start = new double[((Certain) table).row() + 1];
+        start[start.length - 1] = 1 / (scale * roots.size());
+        return new Chain(start, layers);
     }
 
     private int add(Table table) {

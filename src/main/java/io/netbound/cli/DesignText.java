@@ -1,0 +1,77 @@
+package io.netbound.cli;
+
+import io.netbound.analysis.Result;
+import io.netbound.design.Design;
+import io.netbound.design.NewLinks;
+import io.netbound.design.Outcome;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.report.Figures;
+import io.netbound.report.Words;
+import io.netbound.report.design.DesignWords;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+
+/** A design in a few lines for a person. */
+final class DesignText {
+    private static final int MOST_POINTS = 30;
+    private static final int MOST_NEW_LINKS = 10;
+
+    private DesignText() {}
+
+    static void print(Console console, Path file, Network network, Outcome outcome) {
+        Result result = outcome.result();
+        console.say(file + ": " + Words.question(network, result.question()));
+        console.say("Goal", DesignWords.goal(outcome.goal()));
+        if (outcome.curve().isEmpty()) {
+            console.say("Build", ids(outcome.design()));
+            console.say("Cost", DesignWords.cost(outcome.design().cost()));
+            console.say(
+                    "Reliability", Figures.reliability(result.status(), result.reliability(), result.unreliability()));
+            console.say("Unreliability", ResultText.unreliability(result));
+        }
+        int points = outcome.curve().size();
+        int shown = Math.min(points, MOST_POINTS);
+        for (int at = 0; at < shown; at++) {
+            Design point = outcome.curve().get(at * (points - 1) / Math.max(1, shown - 1));
+            console.say(
+                    "Cost " + DesignWords.cost(point.cost()),
+                    "fails " + DesignWords.unreliability(point.answer()) + " with " + ids(point));
+        }
+        if (shown < points) {
+            console.say("", "These are " + shown + " of " + Figures.count(points, "point") + ". --json gives all.");
+        }
+        if (result.verdict() != null) {
+            console.say("Verdict", Words.verdict(result.verdict()));
+        }
+        console.say("Optimality", DesignWords.optimality(outcome));
+        Outcome.Twin twin = outcome.ifIndependent();
+        if (twin != null) {
+            console.say("If independent", DesignWords.finding(outcome));
+            console.say(
+                    "",
+                    ids(twin.design()) + " for "
+                            + DesignWords.cost(twin.design().cost()) + ": seems to fail "
+                            + DesignWords.unreliability(twin.seeming()) + ", truly "
+                            + DesignWords.unreliability(twin.design().answer()));
+        }
+        console.say("Status", outcome.method().id() + ": " + DesignWords.effort(outcome));
+    }
+
+    static void print(Console console, Path file, Network network, NewLinks found) {
+        console.say(file + ": " + Words.question(network, found.before().question()));
+        console.say("  " + DesignWords.newLinks(found));
+        found.ranked().stream()
+                .limit(MOST_NEW_LINKS)
+                .forEach(design -> console.say(
+                        "Fails " + DesignWords.unreliability(design.answer()),
+                        "with " + DesignWords.links(network, design.links()) + ", for "
+                                + DesignWords.cost(design.cost())));
+    }
+
+    private static String ids(Design design) {
+        return design.links().isEmpty()
+                ? "no new link"
+                : design.links().stream().map(Link::id).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,103 @@
+package io.netbound.design;
+
+import io.netbound.analysis.Ending;
+import io.netbound.analysis.Interval;
+import io.netbound.analysis.Method;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Question;
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Status;
+import io.netbound.engine.auto.Analyzer;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Chance;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Shock;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A choice among the candidate links.
+ *
+ * @param links those to build, in the network's order
+ * @param answer its reliability by the exact engines, or bounds where it is too wide for them
+ */
+public record Design(List<Link> links, double cost, Progress answer) {
+    /** The unreliability that is guaranteed. */
+    public double risk() {
+        return answer.unreliability().upper();
+    }
+
+    /** Marks the chosen links as built, and removes the other candidates with the shocks that depend on them. */
+    public Network applyTo(Network network) {
+        Set<String> dropped = leftOut(network);
+        List<Shock> shocks = new ArrayList<>();
+        for (Shock shock : network.shocks()) {
+            Shock rest = shock.withLinks(
+                    shock.links().stream().filter(id -> !dropped.contains(id)).toList());
+            boolean emptied = rest.links().isEmpty() && rest.nodes().isEmpty();
+            if (!emptied && !dropped.contains(shock.ifBuilt())) {
+                shocks.add(rest);
+            }
+        }
+        return network.withElements(
+                network.nodes(),
+                network.links().stream()
+                        .filter(link -> !dropped.contains(link.id()))
+                        .map(link -> link.isCandidate() ? link.withBuilt(true) : link)
+                        .toList(),
+                shocks);
+    }
+
+    /** The ids of the candidates that are not to be built. */
+    public Set<String> leftOut(Network network) {
+        Set<String> ids = network.links().stream()
+                .filter(Link::isCandidate)
+                .map(Link::id)
+                .collect(Collectors.toCollection(HashSet::new));
+        links.forEach(link -> ids.remove(link.id()));
+        return ids;
+    }
+
+    /** The answer as an analysis gives it, with the ending and the time of the search. */
+    Result result(Problem problem, Question question, Run search, boolean finished, List<String> warnings) {
+        Interval up = answer.reliability();
+        Interval down = answer.unreliability();
+        Run judge = new Run(search.options(), question.threshold(), ignored -> {});
+        judge.offer(new Bounds(new Chance(up.lower(), down.upper()), new Chance(up.upper(), down.lower())));
+        boolean cancelled = search.shouldStop() && search.ending() == Ending.CANCELLED;
+        return new Result(
+                question,
+                search.options(),
+                answer.status() == Status.EXACT ? Method.BDD : Method.AUTO,
+                answer.status(),
+                up,
+                down,
+                Analyzer.expected(problem, answer),
+                judge.verdict(),
+                cancelled ? Ending.CANCELLED : finished ? Ending.FINISHED : Ending.OUT_OF_TIME,
+                search.seconds(),
+                answer.steps(),
+                Map.of(),
+                List.of(),
+                warnings);
+    }
+
+    /** Bounds in the form that an analysis reports them. */
+    static Progress answer(Bounds bounds, double seconds, long steps) {
+        Chance estimate = bounds.isExact() ? bounds.worst() : bounds.trend();
+        Chance best = bounds.isExact() ? bounds.worst() : bounds.best();
+        return new Progress(
+                seconds,
+                steps,
+                bounds.isExact() ? Status.EXACT : Status.BOUNDED,
+                new Interval(bounds.worst().up(), best.up(), estimate.up()),
+                new Interval(best.down(), bounds.worst().down(), estimate.down()));
+    }
+}

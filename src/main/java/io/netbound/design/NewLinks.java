@@ -1,0 +1,108 @@
+package io.netbound.design;
+
+import io.netbound.analysis.Method;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Question;
+import io.netbound.analysis.Result;
+import io.netbound.analysis.Status;
+import io.netbound.design.search.Rated;
+import io.netbound.design.search.Rating;
+import io.netbound.engine.auto.Analyzer;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Cancellation;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problems;
+import io.netbound.engine.core.Run;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
+/**
+ * Which one new link helps most? The network is taken as drawn, and each pair of nodes with no link is tried.
+ *
+ * @param before the answer with no new link
+ * @param after the answer with the best new link, or with none if none helps
+ * @param ranked the links that help, best first, each as a design of its own
+ * @param tried how many of the {@code pairs} there was time for
+ * @param proven whether every pair was tried, and rated exactly
+ * @param assumptions in a sentence: where the costs and the failure figure came from
+ */
+public record NewLinks(
+        Result before, Result after, List<Design> ranked, int tried, long pairs, boolean proven, String assumptions) {
+    private static final int MOST_RANKED = 50;
+
+    /** @param budget the most that the link may cost, which may be infinite */
+    public static NewLinks find(
+            Network network, Question question, double budget, Options options, BooleanSupplier cancelled) {
+        Run run = new Run(options.withMethod(Method.AUTO).withGap(0), null, new Cancellation(cancelled));
+        Result before = Analyzer.analyze(
+                network,
+                question.withThreshold(null),
+                run.options().withTimeLimit(options.timeLimit().dividedBy(4)),
+                new Cancellation(cancelled));
+        Prospects prospects = new Prospects(network, question);
+        List<Link> links = prospects.within(new Goal.MostReliable(budget).budget(), options.seed());
+        List<Design> tried = new ArrayList<>();
+        Halt.quietly(() -> links.forEach(link -> {
+            Bounds bounds = Rating.of(Problems.compile(added(network, List.of(link)), question), run);
+            tried.add(new Design(
+                    List.of(link),
+                    Objects.requireNonNull(link.cost()),
+                    Design.answer(bounds, run.seconds(), tried.size() + 1)));
+        }));
+        double risk = before.unreliability().upper();
+        // Unreliabilities that are equal but for rounding count as equal, so that cost decides between them.
+        List<Design> ranked = tried.stream()
+                .filter(design -> design.risk() < risk * (1 - Rated.TIE))
+                .sorted(Comparator.<Design>comparingDouble(design -> Math.rint(1e12 * design.risk() / risk))
+                        .thenComparingDouble(Design::cost))
+                .limit(MOST_RANKED)
+                .toList();
+        Design best = ranked.isEmpty()
+                ? new Design(
+                        List.of(),
+                        0,
+                        new Progress(
+                                run.seconds(),
+                                tried.size(),
+                                before.status(),
+                                before.reliability(),
+                                before.unreliability()))
+                : ranked.get(0);
+        Result after = best.result(
+                Problems.compile(network, question),
+                question,
+                run,
+                tried.size() == prospects.count(),
+                before.warnings());
+        boolean proven = tried.size() == prospects.count()
+                && tried.stream().allMatch(design -> design.answer().status() == Status.EXACT);
+        return new NewLinks(before, after, ranked, tried.size(), prospects.count(), proven, prospects.assumptions());
+    }
+
+    /** The network with these links too. */
+    public static Network added(Network network, List<Link> links) {
+        return network.withLinks(
+                Stream.concat(network.links().stream(), links.stream()).toList());
+    }
+
+    /** The best link, or none if none helps. */
+    public List<Link> best() {
+        return ranked.isEmpty() ? List.of() : ranked.get(0).links();
+    }
+
+    /** The share of the unreliability that the link removes. */
+    public double gain(Design link) {
+        return Math.max(
+                0,
+                1
+                        - link.answer().unreliability().estimate()
+                                / before.unreliability().estimate());
+    }
+}

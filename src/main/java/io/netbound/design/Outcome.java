@@ -1,0 +1,31 @@
+package io.netbound.design;
+
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Result;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The end of a search for a design.
+ *
+ * @param result the analysis of the chosen design; its ending, seconds and steps (designs rated) are the search's
+ * @param history each design that was the best for a while, with the time at which it was found
+ * @param curve the designs that no cheaper one beats, cheapest first; empty unless that was the goal
+ * @param ifIndependent what would be chosen if failures seemed independent; null where they are
+ */
+public record Outcome(
+        Goal goal,
+        DesignMethod method,
+        Design design,
+        Result result,
+        Optimality optimality,
+        List<Design> history,
+        List<Design> curve,
+        @Nullable Twin ifIndependent) {
+
+    /**
+     * @param design with its true reliability
+     * @param seeming the reliability that it would seem to have
+     */
+    public record Twin(Design design, Progress seeming) {}
+}

@@ -1,0 +1,161 @@
+package io.netbound.design;
+
+import io.netbound.analysis.Question;
+import io.netbound.design.search.Catalogue;
+import io.netbound.engine.core.Laws;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Problems;
+import io.netbound.engine.graph.Hops;
+import io.netbound.model.FailureLaw;
+import io.netbound.model.InputException;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The links that a network might gain. Each is like the network's typical link, at a cost that follows its distance. */
+final class Prospects {
+    /** More pairs than this are sampled, since no time limit would see them all. */
+    private static final int MOST_PAIRS = 50_000;
+
+    private static final int MOST_LOOKED_AT = 1_000_000;
+
+    private record Prospect(int from, int to, int hops) {}
+
+    private final Network network;
+    private final Problem problem;
+    private final boolean onEarth;
+    private final boolean drawn;
+    private final boolean directed;
+    private final double capacity;
+    private final FailureLaw law;
+
+    /** The median over the links that have a cost, or NaN. */
+    private final double costPerDistance;
+
+    private long count;
+
+    Prospects(Network network, Question question) {
+        this.network = network;
+        problem = Problems.compile(network, question);
+        onEarth = network.nodes().stream().allMatch(node -> node.location() != null);
+        drawn = network.nodes().stream().allMatch(node -> node.position() != null);
+        directed = !network.links().isEmpty() && network.links().stream().allMatch(Link::directed);
+        capacity = problem.linkCount() == 0 ? 1 : median(DoubleStream.of(problem.capacity()));
+        law = typicalLaw();
+        costPerDistance = median(IntStream.range(0, problem.linkCount())
+                .mapToDouble(link ->
+                        Objects.requireNonNullElse(network.links().get(link).cost(), Double.NaN)
+                                / distance(problem.from()[link], problem.to()[link]))
+                .filter(Double::isFinite));
+    }
+
+    /** How many {@link #within} had to choose from: all pairs, where it only sampled them. */
+    long count() {
+        return count;
+    }
+
+    String assumptions() {
+        String distance =
+                onEarth ? "its length in km" : drawn ? "its length on the drawing" : "1, as the nodes have no places";
+        String cost = Double.isNaN(costPerDistance)
+                ? distance
+                : onEarth || drawn ? "as much for its length as the others do" : "as much as the others do";
+        return "A new link fails like " + (law.equals(network.defaultLinkFailure()) ? "the default" : "the median link")
+                + ", shares no shock, and costs " + cost + ".";
+    }
+
+    /** Those that join the nodes farthest apart come first, as the likeliest to help. */
+    List<Link> within(double budget, long seed) {
+        int nodes = problem.nodeCount();
+        int[][] incidence = problem.incidence();
+        int[] sources = IntArrays.shuffle(IntStream.range(0, nodes).toArray(), new Random(seed));
+        List<Prospect> prospects = new ArrayList<>();
+        int at = 0;
+        for (; at < nodes && (long) at * nodes < MOST_LOOKED_AT && prospects.size() < MOST_PAIRS; at++) {
+            int[] hops = Hops.from(problem, incidence, sources[at]);
+            for (int other = directed ? 0 : at + 1; other < nodes; other++) {
+                int from = directed ? sources[at] : Math.min(sources[at], sources[other]);
+                int to = directed ? sources[other] : Math.max(sources[at], sources[other]);
+                if (other != at && cost(from, to) <= budget) {
+                    prospects.add(new Prospect(from, to, hops[sources[other]]));
+                }
+            }
+        }
+        // A second link beside another is the last resort, for a network in which every pair has one.
+        if (prospects.stream().anyMatch(prospect -> prospect.hops() > 1)) {
+            prospects.removeIf(prospect -> prospect.hops() == 1);
+        }
+        count = at == nodes ? prospects.size() : (long) nodes * (nodes - 1) / (directed ? 1 : 2);
+        prospects.sort(Comparator.comparingInt(Prospect::hops).reversed());
+        Set<String> taken = network.links().stream().map(Link::id).collect(Collectors.toSet());
+        return prospects.stream().map(prospect -> link(prospect, taken)).toList();
+    }
+
+    private Link link(Prospect prospect, Set<String> taken) {
+        String source = network.nodes().get(prospect.from()).id();
+        String target = network.nodes().get(prospect.to()).id();
+        String id = source + "-" + target;
+        for (int copy = 2; taken.contains(id); copy++) {
+            id = source + "-" + target + "#" + copy;
+        }
+        return Link.of(id, source, target)
+                .withDirected(directed)
+                .withFailure(law.equals(network.defaultLinkFailure()) ? null : law)
+                .withCapacity(capacity)
+                .withCost(cost(prospect.from(), prospect.to()))
+                .withBuilt(true);
+    }
+
+    /** To three digits, since it is a guess. */
+    private double cost(int from, int to) {
+        double cost = distance(from, to) * (Double.isNaN(costPerDistance) ? 1 : costPerDistance);
+        return new BigDecimal(cost, new MathContext(3)).doubleValue();
+    }
+
+    private double distance(int from, int to) {
+        Node one = network.nodes().get(from);
+        Node other = network.nodes().get(to);
+        if (onEarth && one.location() != null && other.location() != null) {
+            return one.location().kmTo(other.location());
+        }
+        return drawn && one.position() != null && other.position() != null
+                ? Math.hypot(
+                        one.position().x() - other.position().x(),
+                        one.position().y() - other.position().y())
+                : 1;
+    }
+
+    /** Cuts per km-year need a length in km, which only places on Earth give. */
+    private FailureLaw typicalLaw() {
+        FailureLaw usual = network.defaultLinkFailure();
+        if (usual != null && (onEarth || !(usual instanceof FailureLaw.Cuts))) {
+            return usual;
+        } else if (problem.linkCount() == 0) {
+            throw new InputException(
+                    "the network has no link and no default from which a new link could take its failure figure");
+        }
+        int typical = Catalogue.cheapestFirst(IntStream.range(0, problem.linkCount())
+                .mapToDouble(link -> problem.linkChance(link).down())
+                .toArray())[problem.linkCount() / 2];
+        return onEarth && network.links().get(typical).failure() instanceof FailureLaw.Cuts cuts
+                ? cuts
+                : Laws.of(network).get(typical);
+    }
+
+    private static double median(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        return sorted.length == 0 ? Double.NaN : sorted[sorted.length / 2];
+    }
+}

@@ -1,0 +1,104 @@
+package io.netbound.design.exact;
+
+import io.netbound.design.search.Rated;
+import io.netbound.design.search.Search;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Halt;
+import java.util.BitSet;
+
+/** Decides the candidates one by one, and gives up a branch whose bound cannot beat the best design. */
+public final class BranchAndBound {
+    /** The search recurses once for each candidate. Far fewer than this are already beyond proof. */
+    private static final int DEEPEST = 1000;
+
+    private final Search search;
+    private final BitSet design = new BitSet();
+    private Relaxation relaxation;
+
+    /** The least bound of any branch that was left unsettled. */
+    private double unsettled;
+
+    /** Takes up to half of the time left to find the tighter bound. */
+    public BranchAndBound(Search search) {
+        this.search = search;
+        relaxation = new Optimism(search);
+        search.within(0.5, () -> Hindsight.of(search).ifPresent(tighter -> relaxation = tighter));
+    }
+
+    /** Whether the bound takes the budget into account, without which few proofs end. */
+    public boolean isTight() {
+        return relaxation instanceof Hindsight;
+    }
+
+    /**
+     * Searches for a share of the time left.
+     *
+     * @return a bound on the unreliability of any better answer within the budget: infinite when there is none
+     */
+    public double run(double share) {
+        unsettled = 0;
+        design.clear();
+        search.within(share, () -> {
+            if (search.budget() < 0) {
+                unsettled = Double.POSITIVE_INFINITY;
+                return;
+            }
+            relaxation.prepare(left(0));
+            double floor = relaxation.floor(0, design, left(0));
+            unsettled = Double.POSITIVE_INFINITY;
+            explore(0, 0, floor);
+        });
+        return unsettled < search.cutoff() ? unsettled : Double.POSITIVE_INFINITY;
+    }
+
+    private void explore(int depth, double spent, double floor) {
+        if (floor >= search.cutoff() || left(spent) < 0) {
+            return;
+        }
+        double pending = floor;
+        try {
+            Halt.ifStopped(search.run());
+            if (depth == relaxation.order().length || depth == DEEPEST) {
+                pending = depth == relaxation.order().length ? rate(floor) : floor;
+                return;
+            }
+            int candidate = relaxation.order()[depth];
+            double[] spending = {spent, spent + search.catalogue().cost(candidate)};
+            double[] floors = {floor(depth, 0, spending), floor(depth, 1, spending)};
+            int first = floors[1] < floors[0] ? 1 : 0;
+            if (first == 0 && floors[0] < search.cutoff()) {
+                floor(depth, 0, spending);
+            }
+            pending = floors[1 - first];
+            explore(depth + 1, spending[first], floors[first]);
+            if (pending < search.cutoff()) {
+                double second = floor(depth, 1 - first, spending);
+                pending = Double.POSITIVE_INFINITY;
+                explore(depth + 1, spending[1 - first], second);
+            }
+            design.clear(candidate);
+            pending = Double.POSITIVE_INFINITY;
+        } finally {
+            unsettled = Math.min(unsettled, pending);
+        }
+    }
+
+    /** Takes one side of a decision, 1 to build, and gives its bound. */
+    private double floor(int depth, int side, double[] spending) {
+        design.set(relaxation.order()[depth], side == 1);
+        double left = left(spending[side]);
+        return left < 0 ? Double.POSITIVE_INFINITY : relaxation.floor(depth + 1, design, left);
+    }
+
+    /** A design that was too wide to rate exactly stays unsettled. */
+    private double rate(double floor) {
+        Bounds bounds = search.rate(design).bounds();
+        return bounds.isExact()
+                ? Double.POSITIVE_INFINITY
+                : Math.max(floor, bounds.best().down());
+    }
+
+    private double left(double spent) {
+        return search.budget() * (1 + Rated.TIE) - spent;
+    }
+}

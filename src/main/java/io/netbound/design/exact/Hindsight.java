@@ -1,0 +1,238 @@
+package io.netbound.design.exact;
+
+import io.netbound.design.search.Catalogue;
+import io.netbound.design.search.Search;
+import io.netbound.engine.bdd.Chains;
+import io.netbound.engine.bdd.diagram.Diagram;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.graph.Pruning;
+import io.netbound.engine.graph.Subproblem;
+import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A bound that knows the budget. It follows a decision diagram of the network with every candidate in it. Decided
+ * links carry the masses of its states forward. The rest is left to a builder that sees each state before it decides
+ * the next link, and whose least unreliability for each state and sum of money is tabled once. No design can do better,
+ * since a design decides without seeing. The builder may also decline a link's shocks, so the bound holds under those.
+ */
+final class Hindsight implements Relaxation {
+    private static final double MOST_COST = 2e8;
+    private static final int MOST_ROWS = 3_000_000;
+    private static final int MOST_TABLED = 12_000_000;
+    private static final int MOST_SUMS = 256;
+    private static final double[] ABSENT_LINK = {0, 1};
+    private static final double[] ABSENT_SHOCK = {1, 0};
+
+    /**
+     * A layer of the diagram.
+     *
+     * @param absent its factors when its candidate is not built
+     * @param decides whether it is the first layer of its candidate
+     */
+    private record Step(Diagram.Layer layer, int candidate, double[] absent, boolean decides) {}
+
+    private final Catalogue catalogue;
+    private final Search search;
+    private final List<Course> courses = new ArrayList<>();
+    private final int sums;
+    private double tabledBudget = -1;
+    private double unit;
+
+    private Hindsight(Search search, Subproblem pruned, List<Diagram.Chain> chains, long rows) {
+        this.search = search;
+        catalogue = search.catalogue();
+        long room = Math.min(MOST_TABLED, search.run().options().memoryBytes() / 32);
+        sums = (int) Math.max(1, Math.min(MOST_SUMS, room / rows));
+        chains.forEach(chain -> courses.add(new Course(chain, pruned)));
+    }
+
+    /** Empty when the network with all its candidates is too wide. */
+    static Optional<Relaxation> of(Search search) {
+        Catalogue catalogue = search.catalogue();
+        Subproblem pruned = Pruning.of(catalogue.whole());
+        Problem problem = pruned.problem();
+        if (catalogue.isExclusive() || problem.linkCount() == 0) {
+            return Optional.empty();
+        }
+        // A sweep leaves out what cannot happen, but a link that never fails is still down when it is not built.
+        Chance[] uncertain = problem.events().clone();
+        for (int event = 0; event < uncertain.length; event++) {
+            if (catalogue.candidateOf(pruned.origin()[event]) != Catalogue.ALWAYS) {
+                uncertain[event] = new Chance(0.5, 0.5);
+            }
+        }
+        List<Diagram.Chain> chains = Chains.of(problem.withEvents(uncertain), MOST_COST, search.run());
+        long rows = chains.stream()
+                .flatMap(chain -> chain.layers().stream())
+                .mapToLong(Diagram.Layer::rows)
+                .sum();
+        if (rows == 0 || rows > MOST_ROWS) {
+            return Optional.empty();
+        }
+        Hindsight bound = new Hindsight(search, pruned, chains, rows);
+        return bound.courses.stream().allMatch(course -> Arrays.equals(course.order, bound.order()))
+                ? Optional.of(bound)
+                : Optional.empty();
+    }
+
+    @Override
+    public int[] order() {
+        return courses.get(0).order;
+    }
+
+    @Override
+    public void prepare(double budget) {
+        if (budget > tabledBudget || budget < tabledBudget / 2) {
+            tabledBudget = -1;
+            unit = Math.max(Double.MIN_NORMAL, budget / (sums - 0.5));
+            courses.forEach(Course::table);
+            tabledBudget = budget;
+        }
+    }
+
+    @Override
+    public double floor(int depth, BitSet design, double left) {
+        double floor = 0;
+        for (Course course : courses) {
+            floor += course.floor(depth, design, Math.min(sums - 1, units(left * (1 + 1e-9))));
+        }
+        return floor;
+    }
+
+    /** Rounding every cost down can only help the builder. */
+    private int units(double money) {
+        return (int) (money / unit);
+    }
+
+    private final class Course {
+        private final List<Step> steps = new ArrayList<>();
+        private final int[] order;
+
+        /** For each depth, the first step that waits for a decision. */
+        private final int[] stops;
+
+        /** The masses before each step. */
+        private final double[][] masses;
+
+        /** By depth, units of money and row: the least unreliability from there on. */
+        private final double[][][] least;
+
+        Course(Diagram.Chain chain, Subproblem pruned) {
+            IntArrayList decisions = new IntArrayList();
+            IntArrayList firstSteps = new IntArrayList();
+            masses = new double[chain.layers().size() + 1][];
+            masses[0] = chain.start();
+            for (Diagram.Layer layer : chain.layers()) {
+                int variable = layer.variable();
+                int candidate = variable < 0 || variable >= pruned.origin().length
+                        ? Catalogue.ALWAYS
+                        : catalogue.candidateOf(pruned.origin()[variable]);
+                boolean decides = candidate != Catalogue.ALWAYS && !decisions.contains(candidate);
+                if (decides) {
+                    decisions.add(candidate);
+                    firstSteps.add(steps.size());
+                }
+                steps.add(new Step(
+                        candidate == Catalogue.ALWAYS
+                                ? layer
+                                : withChance(layer, pruned.problem().events()[variable]),
+                        candidate,
+                        variable < pruned.problem().linkCount() ? ABSENT_LINK : ABSENT_SHOCK,
+                        decides));
+                masses[steps.size()] = new double[layer.rows()];
+            }
+            firstSteps.add(steps.size());
+            order = decisions.toIntArray();
+            stops = firstSteps.toIntArray();
+            least = new double[stops.length][][];
+        }
+
+        void table() {
+            double[][] after = new double[sums][masses[steps.size()].length];
+            for (double[] values : after) {
+                values[Diagram.FAILS] = 1;
+            }
+            int depth = order.length;
+            least[depth] = after;
+            for (int at = steps.size() - 1; at >= stops[0]; at--) {
+                double[][] before = new double[sums][];
+                for (int money = 0; money < sums; money++) {
+                    Halt.ifStopped(search.run());
+                    before[money] = leastBefore(steps.get(at), after, money);
+                }
+                if (steps.get(at).decides()) {
+                    least[--depth] = before;
+                }
+                after = before;
+            }
+        }
+
+        double floor(int depth, BitSet design, int money) {
+            for (int at = depth == 0 ? 0 : stops[depth - 1]; at < stops[depth]; at++) {
+                Step step = steps.get(at);
+                boolean present = step.candidate() == Catalogue.ALWAYS || design.get(step.candidate());
+                carry(
+                        masses[at],
+                        present ? step.layer().factors() : step.absent(),
+                        step.layer().targets(),
+                        masses[at + 1]);
+            }
+            double[] mass = masses[stops[depth]];
+            double[] value = least[depth][money];
+            double floor = 0;
+            for (int row = 0; row < mass.length; row++) {
+                floor += mass[row] * value[row];
+            }
+            return floor;
+        }
+
+        private double[] leastBefore(Step step, double[][] after, int money) {
+            int[] targets = step.layer().targets();
+            if (step.candidate() == Catalogue.ALWAYS) {
+                return expect(step.layer().factors(), targets, after[money]);
+            }
+            double[] values = expect(step.absent(), targets, after[money]);
+            int price = step.decides() ? units(catalogue.cost(step.candidate())) : 0;
+            if (price <= money) {
+                double[] ifBuilt = expect(step.layer().factors(), targets, after[money - price]);
+                Arrays.setAll(values, row -> Math.min(values[row], ifBuilt[row]));
+            }
+            return values;
+        }
+    }
+
+    private static Diagram.Layer withChance(Diagram.Layer layer, Chance chance) {
+        return new Diagram.Layer(
+                layer.variable(), new double[] {chance.up(), chance.down()}, layer.targets(), layer.rows());
+    }
+
+    private static double[] expect(double[] factors, int[] targets, double[] after) {
+        double[] values = new double[targets.length / factors.length];
+        for (int row = 0, pair = 0; row < values.length; row++) {
+            for (double factor : factors) {
+                int target = targets[pair++];
+                values[row] += target == Diagram.NOWHERE ? 0 : factor * after[target];
+            }
+        }
+        return values;
+    }
+
+    private static void carry(double[] before, double[] factors, int[] targets, double[] after) {
+        Arrays.fill(after, 0);
+        for (int row = 0; row < before.length; row++) {
+            for (int outcome = 0; before[row] > 0 && outcome < factors.length; outcome++) {
+                int target = targets[row * factors.length + outcome];
+                if (target != Diagram.NOWHERE) {
+                    after[target] += before[row] * factors[outcome];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package io.netbound.design.saa;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The cuts found so far. They do not depend on a sample, so each replication starts with those of the last. */
+final class Cuts {
+    /** A scenario loses this much unless a link across is built, or one of the links that bring its shocks is not. */
+    record Cut(double loss, BitSet across, BitSet withShocks) {
+        boolean charges(BitSet design, double least) {
+            return loss >= least
+                    && !across.intersects(design)
+                    && withShocks.stream().allMatch(design::get);
+        }
+    }
+
+    /** Every design that connects has a link of each. */
+    final List<BitSet> required = new ArrayList<>();
+
+    private final Map<IntArrayList, List<Cut>> byScenario = new HashMap<>();
+
+    List<Cut> of(Scenario scenario) {
+        return byScenario.getOrDefault(IntArrayList.wrap(scenario.struck()), List.of());
+    }
+
+    void add(Scenario scenario, Cut cut) {
+        byScenario
+                .computeIfAbsent(IntArrayList.wrap(scenario.struck()), key -> new ArrayList<>())
+                .add(cut);
+    }
+}

@@ -1,0 +1,132 @@
+package io.netbound.design.saa;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import io.netbound.design.search.Catalogue;
+import io.netbound.engine.core.Detached;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Scorer;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The integer program for one sample, on CP-SAT. It starts with no cuts, so its optimum is a lower bound on the sample's
+ * at every stage. A cut says that a scenario loses as much as it did under some design, unless a link across the cut
+ * is built, or a link whose shock struck is not.
+ */
+final class Program {
+    /** Money and losses are whole numbers of these parts, rounded in the design's favour. */
+    private static final long PARTS = 1_000_000_000;
+
+    private static final long GRADES = 100_000;
+    private static final double OBJECTIVE_PARTS = 1e6;
+    private static final double HEAVIEST = 1e3;
+
+    /**
+     * @param design null if none was found in time
+     * @param floor no design within the budget does better on the sample
+     */
+    record Solution(@Nullable BitSet design, double floor, boolean optimal) {}
+
+    private final CpModel model = new CpModel();
+    private final BoolVar[] built;
+    private final long grades;
+    private final Map<Integer, IntVar> losses = new LinkedHashMap<>();
+    private final List<Scenario> scenarios;
+
+    Program(Catalogue catalogue, double budget, List<Scenario> scenarios) {
+        this.scenarios = scenarios;
+        grades = Scorer.isGraded(catalogue.whole().measure()) ? GRADES : 1;
+        built = new BoolVar[catalogue.size()];
+        LinearExprBuilder cost = LinearExpr.newBuilder();
+        for (int candidate = 0; candidate < built.length; candidate++) {
+            built[candidate] = model.newBoolVar("");
+            double share = catalogue.cost(candidate) == 0 ? 0 : Math.min(2, catalogue.cost(candidate) / budget);
+            cost.addTerm(built[candidate], (long) (share * PARTS));
+        }
+        model.addLessOrEqual(cost, PARTS);
+    }
+
+    /** Requires one of these candidates. */
+    void require(BitSet oneOf) {
+        model.addBoolOr(unless(oneOf, new BitSet()));
+    }
+
+    /** Rules out a design that rounding let past the budget. */
+    void forbid(BitSet design) {
+        model.addBoolOr(unless(new BitSet(), design));
+    }
+
+    void addCut(int scenario, Cuts.Cut cut) {
+        long graded = (long) (cut.loss() * grades);
+        IntVar lost = losses.computeIfAbsent(
+                scenario, key -> grades == 1 ? model.newBoolVar("") : model.newIntVar(0, grades, ""));
+        LinearExprBuilder covered = LinearExpr.newBuilder().add(lost);
+        unless(cut.across(), cut.withShocks()).forEach(escape -> covered.addTerm(escape, graded));
+        model.addGreaterOrEqual(covered, graded);
+    }
+
+    /** @param scale about the size of the objective, which may be 1e-18 */
+    Solution solve(BitSet hint, double scale, double seconds, Run run) {
+        // A scenario that alone is far worse than the best design needs no more weight than that.
+        double unit = scale / OBJECTIVE_PARTS / grades;
+        LinearExprBuilder objective = LinearExpr.newBuilder();
+        losses.forEach((scenario, lost) -> objective.addTerm(lost, (long)
+                Math.min(HEAVIEST * OBJECTIVE_PARTS, scenarios.get(scenario).weight() / grades / unit)));
+        model.clearObjective();
+        model.minimize(objective);
+        model.clearHints();
+        for (int candidate = 0; candidate < built.length; candidate++) {
+            model.addHint(built[candidate], hint.get(candidate));
+        }
+        CpSolver solver = new CpSolver();
+        solver.getParameters()
+                .setMaxTimeInSeconds(seconds)
+                .setNumWorkers(1)
+                // The weights span many powers of ten, where cores bound far better than the linear relaxation.
+                // They crawl on graded losses, though.
+                .setOptimizeWithCore(grades == 1)
+                .setLinearizationLevel(grades == 1 ? 1 : 2)
+                .setMaxPresolveIterations(1)
+                .setCpModelProbingLevel(0)
+                .setSymmetryLevel(0)
+                .setCatchSigintSignal(false);
+        FutureTask<CpSolverStatus> task = new FutureTask<>(() -> solver.solve(model));
+        Thread thread = new Thread(task, "netbound-saa");
+        thread.setDaemon(true);
+        thread.start();
+        CpSolverStatus status;
+        try {
+            status = Detached.await(task, run);
+        } finally {
+            solver.stopSearch();
+        }
+        if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
+            return new Solution(null, 0, status != CpSolverStatus.UNKNOWN);
+        }
+        BitSet design = new BitSet();
+        IntStream.range(0, built.length)
+                .filter(candidate -> solver.booleanValue(built[candidate]))
+                .forEach(design::set);
+        return new Solution(design, Math.max(0, solver.bestObjectiveBound()) * unit, status == CpSolverStatus.OPTIMAL);
+    }
+
+    private List<Literal> unless(BitSet oneBuilt, BitSet oneLeftOut) {
+        return Stream.<Literal>concat(
+                        oneBuilt.stream().mapToObj(candidate -> built[candidate]),
+                        oneLeftOut.stream().mapToObj(candidate -> built[candidate].not()))
+                .toList();
+    }
+}

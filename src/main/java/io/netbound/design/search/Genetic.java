@@ -1,0 +1,161 @@
+package io.netbound.design.search;
+
+import io.netbound.engine.core.Cancellation;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.factoring.FactoringEngine;
+import io.netbound.model.Chance;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A steady-state genetic search whose fitness comes from cumulative bounds (Rodionov and Migov, section 8). A child is
+ * factored only until its bounds clear the population's worst. Below it, the child is dropped. Above it, the child
+ * takes that place, with ABT as its fitness. Only an exact rating ever makes a design the answer.
+ */
+public final class Genetic {
+    private static final int POPULATION = 60;
+    private static final int FRUITLESS_CHILDREN_PER_CANDIDATE = 150;
+    private static final double MOST_TIME_FOR_A_CHILD = 0.02;
+
+    private record Member(BitSet design, double risk) {}
+
+    private final Search search;
+    private final Catalogue catalogue;
+    private final Moves moves;
+    private final boolean usesBounds;
+    private final List<Member> population = new ArrayList<>();
+    private final Set<BitSet> seen = new HashSet<>();
+    private long recursions;
+
+    /** @param usesBounds false to factor every child to the end, which shows what the bounds save */
+    public Genetic(Search search, boolean usesBounds) {
+        this.search = search;
+        this.usesBounds = usesBounds;
+        catalogue = search.catalogue();
+        moves = new Moves(search);
+    }
+
+    /** Breeds until many children in a row bring nothing, and says whether that came before the time limit. */
+    public boolean run() {
+        boolean finished = search.within(0.95, this::breed);
+        // ABT may have made too little of some.
+        search.within(1, () -> population.forEach(member -> search.rate(member.design())));
+        return finished;
+    }
+
+    /** How many different children were judged. */
+    public int children() {
+        return seen.size();
+    }
+
+    public long recursions() {
+        return recursions;
+    }
+
+    private void breed() {
+        Rated best = search.best();
+        long patience = (long) FRUITLESS_CHILDREN_PER_CANDIDATE * catalogue.size();
+        for (long born = 0, lastGain = 0; born - lastGain < patience; born++) {
+            Halt.ifStopped(search.run());
+            Rated leader = search.leader();
+            if (leader == null) {
+                return;
+            }
+            boolean founder = population.size() < POPULATION && (born % 2 == 0 || population.isEmpty());
+            BitSet child = founder ? filled(leader.design()) : cross(parent(), parent());
+            child = fitted(born % 3 == 0 ? child : moves.any(child));
+            if (search.fits(child) && seen.add(child)) {
+                judge(child);
+            }
+            if (!Objects.equals(best, search.best())) {
+                best = search.best();
+                lastGain = born;
+                population.removeIf(member -> !search.fits(member.design()));
+            }
+        }
+    }
+
+    private void judge(BitSet child) {
+        boolean full = population.size() == POPULATION;
+        double worst = full ? population.get(POPULATION - 1).risk() : 1;
+        double risk = catalogue.isExclusive() ? search.rate(child).risk() : factor(child, full ? worst : null);
+        if (risk < search.cutoff()) {
+            risk = search.rate(child).risk();
+        }
+        if (!full || risk < worst) {
+            population.add(new Member(child, risk));
+            population.sort(Comparator.comparingDouble(Member::risk));
+            population
+                    .subList(Math.min(POPULATION, population.size()), population.size())
+                    .clear();
+        }
+    }
+
+    /** ABT, which lies within the bounds and so on the right side of the worst. */
+    private double factor(BitSet child, @Nullable Double worst) {
+        Run outer = search.run();
+        double seconds = Math.max(0.05, MOST_TIME_FOR_A_CHILD * outer.secondsLeft());
+        Run own = new Run(
+                outer.options()
+                        .withTimeLimit(Duration.ofNanos((long) (1e9 * seconds)))
+                        .withStopAtVerdict(usesBounds),
+                worst == null ? null : new Chance(1 - worst, worst),
+                new Cancellation(outer::shouldStop));
+        new FactoringEngine().solve(catalogue.problem(child, child), own);
+        Halt.ifStopped(outer);
+        recursions += own.progress().steps();
+        return own.progress().unreliability().estimate();
+    }
+
+    /** The better of two at random. */
+    private BitSet parent() {
+        SplittableRandom random = search.random();
+        return population
+                .get(Math.min(random.nextInt(population.size()), random.nextInt(population.size())))
+                .design();
+    }
+
+    /** Each node takes one parent's side, and each link follows its first node, so that neighbours stay together. */
+    private BitSet cross(BitSet mother, BitSet father) {
+        Problem whole = catalogue.whole();
+        int[] sides = search.random().ints(whole.nodeCount(), 0, 2).toArray();
+        BitSet child = new BitSet();
+        for (int candidate = 0; candidate < catalogue.size(); candidate++) {
+            child.set(
+                    candidate, (sides[whole.from()[catalogue.link(candidate)]] == 0 ? mother : father).get(candidate));
+        }
+        return moves.connect(child, -1);
+    }
+
+    /** A founder: half of a design, connected afresh, with detours until the money runs out. */
+    private BitSet filled(BitSet model) {
+        BitSet design = cross(model, new BitSet());
+        for (int tries = 0; tries < catalogue.size() && search.fits(design); tries++) {
+            design = moves.detour(design);
+        }
+        return design;
+    }
+
+    /** Drops links at random, but for those that it needs to connect, until the design fits. */
+    private BitSet fitted(BitSet design) {
+        BitSet kept = design;
+        BitSet untried = (BitSet) design.clone();
+        while (!untried.isEmpty() && !search.fits(kept)) {
+            int candidate = moves.member(untried);
+            untried.clear(candidate);
+            BitSet smaller = Catalogue.flipped(kept, candidate);
+            kept = search.connector().connects(smaller) ? smaller : kept;
+        }
+        return kept;
+    }
+}

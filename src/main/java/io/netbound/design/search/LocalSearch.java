@@ -1,0 +1,108 @@
+package io.netbound.design.search;
+
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Run;
+import java.util.BitSet;
+import java.util.Objects;
+
+/** Improves the leading design by small changes: simulated annealing, and a descent that tries every swap. */
+public final class LocalSearch {
+    /** Temperatures, as the share by which a step may well raise the unreliability. */
+    private static final double HOT = 0.2;
+
+    private static final double COLD = 0.01;
+    private static final int STEPS_PER_CANDIDATE = 20;
+    private static final int MOST_FRUITLESS_CYCLES = 4;
+
+    private final Search search;
+    private final Catalogue catalogue;
+    private final Moves moves;
+
+    /** The unreliability that no design removes. It is left out, or it would drown the differences. */
+    private double floor;
+
+    /** The price of going over the budget, by the share of it. It adapts so that the walk follows the budget's edge. */
+    private double penalty = 5;
+
+    public LocalSearch(Search search) {
+        this.search = search;
+        catalogue = search.catalogue();
+        moves = new Moves(search);
+    }
+
+    /** Anneals in ever longer cycles, each from the leader, until several in a row bring nothing. */
+    public void anneal() {
+        search.within(0.05, () -> floor = 0.999999 * search.floor(catalogue.all(), new BitSet()));
+        long steps = (long) STEPS_PER_CANDIDATE * catalogue.size();
+        for (int fruitless = 0; fruitless < MOST_FRUITLESS_CYCLES; steps *= 2) {
+            Rated before = search.best();
+            cycle(steps);
+            fruitless = Objects.equals(before, search.best()) ? fruitless + 1 : 0;
+        }
+    }
+
+    /** Adds, drops and swaps links until no such change helps. */
+    public void descend() {
+        Rated before;
+        do {
+            before = search.best();
+            trim();
+            Rated leader = search.leader();
+            if (leader != null) {
+                trySwaps(leader.design());
+            }
+            if (before != null && search.meetsTarget()) {
+                trySwaps(before.design());
+            }
+        } while (!Objects.equals(before, search.best()));
+    }
+
+    /** Drops the links that the answer does as well without. */
+    public void trim() {
+        for (int candidate : Catalogue.dearestFirst(catalogue.costs())) {
+            Rated best = search.best();
+            if (best != null && best.design().get(candidate)) {
+                consider(Catalogue.flipped(best.design(), candidate));
+            }
+        }
+    }
+
+    private void trySwaps(BitSet design) {
+        catalogue.all().stream().filter(added -> !design.get(added)).forEach(added -> {
+            Halt.ifStopped(search.run());
+            BitSet larger = Catalogue.flipped(design, added);
+            consider(larger);
+            design.stream().forEach(dropped -> consider(Catalogue.flipped(larger, dropped)));
+        });
+    }
+
+    private void consider(BitSet design) {
+        if (search.fits(design) && search.connector().connects(design)) {
+            search.rate(design);
+        }
+    }
+
+    /** A cycle that time would cut short cools faster instead. */
+    private void cycle(long steps) {
+        Rated current = search.leader();
+        Run run = search.run();
+        double start = run.seconds();
+        double seconds = run.secondsLeft() / 2;
+        double done = 0;
+        for (long step = 0; current != null && search.budget() > 0 && done < 1; step++) {
+            Halt.ifStopped(run);
+            done = Math.max((double) step / steps, (run.seconds() - start) / Math.max(0.01, seconds));
+            double temperature = HOT * Math.pow(COLD / HOT, done);
+            Rated next = search.rate(moves.any(current.design()));
+            if (energy(next) - energy(current) <= temperature * search.random().nextExponential()) {
+                current = next;
+            }
+            penalty = Math.max(0.1, Math.min(1e3, penalty * (current.cost() > search.budget() ? 1.01 : 0.99)));
+        }
+    }
+
+    private double energy(Rated design) {
+        return Math.log(Math.max(Double.MIN_NORMAL, design.risk() - floor))
+                + penalty * Math.max(0, design.cost() / search.budget() - 1);
+    }
+}

@@ -1,0 +1,50 @@
+package io.netbound.design.search;
+
+import io.netbound.engine.auto.Engines;
+import io.netbound.engine.bdd.OnePass;
+import io.netbound.engine.core.Bounds;
+import io.netbound.engine.core.Detached;
+import io.netbound.engine.core.Halt;
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Scorer;
+import io.netbound.model.Chance;
+
+/** The reliability of one design's problem. */
+public final class Rating {
+    /** A problem that one pass would take longer over than about half a second gets bounds instead. */
+    private static final double MOST_COST = 5e7;
+
+    /** The share of the time limit that such bounds may take. */
+    private static final double TIME_SHARE = 0.01;
+
+    private Rating() {}
+
+    /** Throws {@link Halt} if the run stops first. */
+    public static Bounds of(Problem problem, Run run) {
+        Halt.ifStopped(run);
+        Bounds bounds = Detached.compute(problem, run, () -> OnePass.solve(problem, 0, MOST_COST, run));
+        if (!bounds.isExact()) {
+            Halt.ifStopped(run);
+            Run own = run.part(Math.max(0.1, TIME_SHARE * (run.seconds() + run.secondsLeft())), ignored -> {});
+            Engines.solve(problem, own);
+            bounds = bounds.tightenedBy(own.bounds());
+        }
+        return bounds;
+    }
+
+    /** The same where the shocks are scenarios: at most one happens, and nothing else fails. */
+    static Bounds ofScenarios(Problem problem, Run run) {
+        Halt.ifStopped(run);
+        Scorer scorer = new Scorer(problem, run);
+        boolean[] down = new boolean[problem.events().length];
+        Chance calm = scorer.score(down);
+        double lost = 0;
+        for (int event = problem.shockEvent(0); event < down.length; event++) {
+            down[event] = true;
+            lost += problem.events()[event].down() * (scorer.score(down).down() - calm.down());
+            down[event] = false;
+        }
+        return Bounds.exact(new Chance(Math.max(0, calm.up() - lost), calm.down() + lost));
+    }
+}

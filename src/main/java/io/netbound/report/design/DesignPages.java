@@ -1,0 +1,83 @@
+package io.netbound.report.design;
+
+import io.netbound.design.Brief;
+import io.netbound.design.Design;
+import io.netbound.design.NewLinks;
+import io.netbound.design.Outcome;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.report.content.Pictures;
+import io.netbound.report.drawing.Elements;
+import io.netbound.report.drawing.Overlay;
+import io.netbound.report.page.Block;
+import io.netbound.report.page.Paragraph;
+import io.netbound.report.page.Section;
+import io.netbound.report.page.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** A design on the drawing and in a report. */
+public final class DesignPages {
+    private static final int MOST_ROWS = 40;
+
+    private DesignPages() {}
+
+    public static Overlay overlay(Network network, Design design) {
+        return Overlay.NONE
+                .withProposed(design.links(), "To build")
+                .withGreyed(Elements.ofLinks(design.leftOut(network)), "Left out");
+    }
+
+    public static Overlay overlay(List<Link> newLinks) {
+        return Overlay.NONE.withProposed(newLinks, "New link");
+    }
+
+    /** @param picked the design to draw and list, which is the outcome's own unless the user has picked another */
+    public static Section section(Brief brief, Outcome outcome, Design picked) {
+        Network network = brief.network();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Paragraph(DesignWords.goal(outcome.goal()) + ", by the "
+                + outcome.method().id() + " method"
+                + (brief.scenarios() ? ", under a table of scenarios that exclude each other. " : ". ")
+                + DesignWords.optimality(outcome) + " " + DesignWords.effort(outcome) + " "
+                + DesignWords.finding(outcome)));
+        blocks.add(Choices.of(network, outcome).table().first(MOST_ROWS));
+        blocks.add(drawing("The design that costs " + DesignWords.cost(picked.cost()), brief, picked));
+        blocks.add(new Table(
+                "Links to build",
+                List.of("Id", "Link", "Cost"),
+                picked.links().stream()
+                        .map(link -> List.of(
+                                link.id(),
+                                DesignWords.links(network, List.of(link)),
+                                DesignWords.cost(Objects.requireNonNull(link.cost()))))
+                        .toList()));
+        Outcome.Twin twin = outcome.ifIndependent();
+        if (twin != null && !twin.design().links().equals(picked.links())) {
+            blocks.add(drawing("The design chosen as if failures were independent", brief, twin.design()));
+        }
+        blocks.add(
+                outcome.curve().isEmpty()
+                        ? Pictures.chart(
+                                "The best design as the search went on",
+                                palette -> DesignCharts.progress(outcome.history(), outcome.goal(), palette))
+                        : Pictures.chart(
+                                "Cost against unreliability",
+                                palette -> DesignCharts.curve(outcome.curve(), picked, palette)));
+        return new Section("Design", blocks);
+    }
+
+    public static Section section(Brief brief, NewLinks found, List<Link> picked) {
+        return new Section(
+                "One new link",
+                List.of(
+                        new Paragraph(DesignWords.newLinks(found)),
+                        Choices.of(brief.network(), found).table().first(MOST_ROWS / 4),
+                        Pictures.drawing("The new link", brief.network(), brief.question(), overlay(picked))));
+    }
+
+    private static Block drawing(String title, Brief brief, Design design) {
+        return Pictures.drawing(title, brief.network(), brief.question(), overlay(brief.network(), design));
+    }
+}

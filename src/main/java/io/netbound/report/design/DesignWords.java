@@ -1,0 +1,97 @@
+package io.netbound.report.design;
+
+import io.netbound.analysis.Ending;
+import io.netbound.analysis.Progress;
+import io.netbound.analysis.Result;
+import io.netbound.design.Goal;
+import io.netbound.design.NewLinks;
+import io.netbound.design.Optimality;
+import io.netbound.design.Outcome;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.report.Figures;
+import io.netbound.report.Words;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Sentences about designs. */
+public final class DesignWords {
+    private DesignWords() {}
+
+    public static String goal(Goal goal) {
+        String within = Double.isFinite(goal.budget()) ? " for at most " + cost(goal.budget()) : "";
+        if (goal instanceof Goal.Cheapest cheapest) {
+            return "The cheapest design that reaches " + Figures.percent(cheapest.target()) + within;
+        }
+        return (goal instanceof Goal.Curve ? "The most reliable design at each cost" : "The most reliable design")
+                + within;
+    }
+
+    public static String cost(double cost) {
+        return Figures.number(cost, Figures.EXACT_DIGITS);
+    }
+
+    public static String unreliability(Progress answer) {
+        return Figures.unreliability(answer.status(), answer.unreliability());
+    }
+
+    public static String optimality(Outcome outcome) {
+        Optimality known = outcome.optimality();
+        String gap = Figures.percent(known.gap(outcome.design()));
+        return switch (known.kind()) {
+            case PROVEN ->
+                outcome.goal() instanceof Goal.Curve ? "Every point is proven the best." : "Proven the best.";
+            case BOUNDED ->
+                "No design fails less often than " + Figures.unreliability(known.floor()) + ", a gap of " + gap + ".";
+            case STATISTICAL ->
+                "With 95 % confidence, no design fails less often than " + Figures.unreliability(known.floor())
+                        + ", a gap of " + gap + ".";
+            case UNKNOWN -> "The best found, with no proof.";
+        };
+    }
+
+    /** What ignoring the dependence would cost, or nothing where there is none. */
+    public static String finding(Outcome outcome) {
+        Outcome.Twin twin = outcome.ifIndependent();
+        if (twin == null) {
+            return "";
+        }
+        String lead = "Taking failures as independent picks ";
+        double ratio = twin.design().risk() / outcome.design().risk();
+        if (twin.design().links().equals(outcome.design().links())) {
+            return lead + "the same design.";
+        } else if (ratio > 1.05 && Double.isFinite(ratio)) {
+            return lead + "a design that fails " + Figures.number(ratio, 2) + " times as often.";
+        }
+        return lead + "another design, which fails with chance "
+                + unreliability(twin.design().answer()) + ".";
+    }
+
+    public static String effort(Outcome outcome) {
+        Result result = outcome.result();
+        return Figures.count(result.steps(), "design") + " rated in " + Figures.duration(result.seconds())
+                + (result.ending() == Ending.FINISHED ? "" : "; " + Words.ending(result.ending())) + ".";
+    }
+
+    public static String newLinks(NewLinks found) {
+        String tried = found.tried() == found.pairs()
+                ? Figures.count(found.pairs(), "link") + " tried."
+                : Figures.number(found.tried()) + " of " + Figures.count(found.pairs(), "link") + " tried; "
+                        + Words.ending(found.after().ending()) + ".";
+        String now =
+                Figures.unreliability(found.before().status(), found.before().unreliability());
+        return (found.ranked().isEmpty() ? "No single new link helps. " : "") + "The network now fails with chance "
+                + now + ". " + tried + " " + found.assumptions();
+    }
+
+    /** Each by its ends. */
+    public static String links(Network network, List<Link> links) {
+        return links.isEmpty()
+                ? "nothing"
+                : links.stream()
+                        .map(link -> Words.name(network, link.source())
+                                + (link.directed() ? "→" : "–")
+                                + Words.name(network, link.target()))
+                        .collect(Collectors.joining(", "));
+    }
+}

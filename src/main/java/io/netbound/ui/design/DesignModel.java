@@ -1,0 +1,203 @@
+package io.netbound.ui.design;
+
+import io.netbound.analysis.Options;
+import io.netbound.design.Brief;
+import io.netbound.design.Design;
+import io.netbound.design.DesignMethod;
+import io.netbound.design.Designer;
+import io.netbound.design.Goal;
+import io.netbound.design.NewLinks;
+import io.netbound.io.ReadOptions;
+import io.netbound.model.Chance;
+import io.netbound.model.Link;
+import io.netbound.report.Figures;
+import io.netbound.report.design.DesignWords;
+import io.netbound.ui.answer.LiveAnswer;
+import io.netbound.ui.service.Dialogs;
+import io.netbound.ui.service.Job;
+import io.netbound.ui.service.Tasks;
+import io.netbound.ui.state.Editor;
+import io.netbound.ui.state.Snapshot;
+import io.netbound.ui.state.Workspace;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
+
+/** The state of the Design tab. Findings show only while the document means what it meant when they were found. */
+final class DesignModel {
+    final ObjectProperty<Aim> aim = new SimpleObjectProperty<>(Aim.BUDGET);
+    final ObjectProperty<DesignMethod> method = new SimpleObjectProperty<>(DesignMethod.AUTO);
+    final ObjectProperty<@Nullable Double> budget = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Double> linkBudget = new SimpleObjectProperty<>();
+    final ObjectProperty<Chance> target = new SimpleObjectProperty<>(Chance.ofReliability(0.9999));
+    final ObjectProperty<@Nullable Path> scenarios = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Findings> findings = new SimpleObjectProperty<>();
+    final ObjectProperty<@Nullable Design> picked = new SimpleObjectProperty<>();
+    final BooleanProperty running = new SimpleBooleanProperty();
+
+    /** Why the last search was refused. */
+    final StringProperty refusal = new SimpleStringProperty("");
+
+    private final Workspace workspace;
+    private final Editor editor;
+    private final Supplier<Options> options;
+    private @Nullable Job job;
+    private @Nullable Findings last;
+
+    DesignModel(Workspace workspace, Supplier<Options> options) {
+        this.workspace = workspace;
+        this.options = options;
+        editor = workspace.editor();
+        editor.onOpened(this::reset);
+        editor.onMeaningChanged(() -> {
+            abandon();
+            boolean holds = last != null
+                    && editor.isCurrent(
+                            new Snapshot(last.brief().network(), last.brief().question()));
+            findings.set(holds ? last : null);
+        });
+        aim.addListener((property, before, now) -> forget());
+        scenarios.addListener((property, before, now) -> forget());
+    }
+
+    List<Link> candidates() {
+        return editor.network().links().stream().filter(Link::isCandidate).toList();
+    }
+
+    double totalCost() {
+        return candidates().stream()
+                .mapToDouble(link -> Objects.requireNonNull(link.cost()))
+                .sum();
+    }
+
+    /** The budget when none is typed: about half of what all the candidates cost. */
+    double usualBudget() {
+        return new BigDecimal(totalCost() / 2, new MathContext(2)).doubleValue();
+    }
+
+    void start() {
+        forget();
+        Snapshot snapshot = editor.snapshot();
+        String missing = scenarios.get() == null || aim.get() == Aim.NEW_LINK ? LiveAnswer.missing(snapshot) : "";
+        refusal.set(missing);
+        if (missing.isEmpty()) {
+            Brief brief = Brief.of(snapshot.network(), snapshot.question());
+            running.set(true);
+            job = workspace
+                    .tasks()
+                    .submit("Designing", aim.get() == Aim.NEW_LINK ? ranking(brief) : designing(brief), found -> {
+                        last = found;
+                        running.set(false);
+                        findings.set(found);
+                    })
+                    .onRefusal(cause -> refusal.set(Dialogs.sentence(cause)))
+                    .onEnd(() -> running.set(false));
+        }
+    }
+
+    /** Keeps the best design so far. */
+    void stop() {
+        if (job != null) {
+            job.cancel();
+        }
+    }
+
+    void apply() {
+        Findings found = findings.get();
+        Design design = picked.get();
+        if (found != null && design != null) {
+            editor.editNetwork(
+                    aim.get() == Aim.NEW_LINK ? "Add new link" : "Apply design",
+                    network -> found.apply(design, network));
+            workspace
+                    .notice()
+                    .set(
+                            aim.get() == Aim.NEW_LINK
+                                    ? "Added " + DesignWords.links(editor.network(), design.links()) + "."
+                                    : "Built " + Figures.count(design.links().size(), "link")
+                                            + " and removed the other candidates. Undo brings them back.");
+        }
+    }
+
+    void chooseScenarios() {
+        workspace
+                .dialogs()
+                .fileToOpen(
+                        "Table of scenarios",
+                        List.of(new Dialogs.FileType("Tables", List.of("csv", "tsv", "txt", "xlsx"))))
+                .ifPresent(scenarios::set);
+    }
+
+    private Function<Job, Findings> ranking(Brief brief) {
+        double most = Objects.requireNonNullElse(linkBudget.get(), Double.POSITIVE_INFINITY);
+        Options limits = options.get();
+        return own -> new Findings.Ranked(
+                brief, NewLinks.find(brief.network(), brief.question(), most, limits, own::cancelled));
+    }
+
+    private Function<Job, Findings> designing(Brief plain) {
+        Goal goal = switch (aim.get()) {
+            case TARGET -> new Goal.Cheapest(target.get(), Double.POSITIVE_INFINITY);
+            case CURVE -> new Goal.Curve(Double.POSITIVE_INFINITY);
+            default -> new Goal.MostReliable(Objects.requireNonNullElse(budget.get(), usualBudget()));
+        };
+        DesignMethod chosen = method.get();
+        Path table = scenarios.get();
+        Options limits = options.get().withSamples(0);
+        return own -> {
+            Consumer<List<String>> warn =
+                    Tasks.relay(warnings -> workspace.notice().set(String.join(" ", warnings)));
+            Brief brief = table == null ? plain : plain.withScenarios(table, ReadOptions.NONE, warn);
+            Consumer<Findings> show = Tasks.relay(soFar -> {
+                if (own.equals(job) && running.get()) {
+                    findings.set(soFar);
+                }
+            });
+            List<Design> history = new ArrayList<>();
+            return new Findings.Designed(plain, Designer.design(brief, goal, chosen, limits, own::cancelled, best -> {
+                history.add(best);
+                own.report(-1, "best so far fails " + DesignWords.unreliability(best.answer()));
+                show.accept(new Findings.Running(plain, goal, List.copyOf(history)));
+            }));
+        };
+    }
+
+    private void reset() {
+        forget();
+        budget.set(null);
+        linkBudget.set(null);
+        scenarios.set(null);
+        aim.set(candidates().isEmpty() ? Aim.NEW_LINK : Aim.BUDGET);
+        if (editor.question().threshold() != null) {
+            target.set(editor.question().threshold());
+        }
+    }
+
+    private void forget() {
+        abandon();
+        last = null;
+        findings.set(null);
+    }
+
+    private void abandon() {
+        if (job != null) {
+            job.discard();
+            job = null;
+        }
+        running.set(false);
+        refusal.set("");
+    }
+}

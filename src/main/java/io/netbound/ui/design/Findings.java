@@ -1,0 +1,138 @@
+package io.netbound.ui.design;
+
+import io.netbound.design.Brief;
+import io.netbound.design.Design;
+import io.netbound.design.Goal;
+import io.netbound.design.NewLinks;
+import io.netbound.design.Outcome;
+import io.netbound.model.Network;
+import io.netbound.report.design.Choices;
+import io.netbound.report.design.DesignCharts;
+import io.netbound.report.design.DesignPages;
+import io.netbound.report.design.DesignWords;
+import io.netbound.report.drawing.Overlay;
+import io.netbound.report.drawing.Palette;
+import io.netbound.report.page.Section;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
+
+/** What a search has to show, while it runs or once it has ended. */
+sealed interface Findings {
+    Brief brief();
+
+    Choices choices();
+
+    String summary();
+
+    /** Null when there is nothing to plot. */
+    @Nullable
+    Function<Palette, JFreeChart> chart(@Nullable Design picked);
+
+    default Overlay overlay(Design picked) {
+        return DesignPages.overlay(brief().network(), picked);
+    }
+
+    default Network apply(Design picked, Network network) {
+        return picked.applyTo(network);
+    }
+
+    default List<Section> sections(Design picked) {
+        return List.of();
+    }
+
+    /** The designs that a click on the chart picks among, by cost. */
+    default List<Design> curve() {
+        return List.of();
+    }
+
+    record Running(Brief brief, Goal goal, List<Design> history) implements Findings {
+        @Override
+        public Choices choices() {
+            return Choices.plain(
+                    "The best design so far", brief.network(), history.subList(history.size() - 1, history.size()));
+        }
+
+        @Override
+        public String summary() {
+            return "Searching. This is the best design so far, and Stop keeps it.";
+        }
+
+        @Override
+        public Function<Palette, JFreeChart> chart(@Nullable Design picked) {
+            return palette -> DesignCharts.progress(history, goal, palette);
+        }
+    }
+
+    record Designed(Brief brief, Outcome outcome) implements Findings {
+        @Override
+        public Choices choices() {
+            return Choices.of(brief.network(), outcome);
+        }
+
+        @Override
+        public String summary() {
+            return Stream.concat(
+                            outcome.result().warnings().stream(),
+                            Stream.of(
+                                    DesignWords.optimality(outcome),
+                                    DesignWords.finding(outcome),
+                                    DesignWords.effort(outcome),
+                                    curve().isEmpty() ? "" : "Pick a point to see its design."))
+                    .filter(sentence -> !sentence.isEmpty())
+                    .collect(Collectors.joining(" "));
+        }
+
+        @Override
+        public Function<Palette, JFreeChart> chart(@Nullable Design picked) {
+            return palette -> curve().isEmpty()
+                    ? DesignCharts.progress(outcome.history(), outcome.goal(), palette)
+                    : DesignCharts.curve(curve(), picked, palette);
+        }
+
+        @Override
+        public List<Section> sections(Design picked) {
+            return List.of(DesignPages.section(brief, outcome, curve().isEmpty() ? outcome.design() : picked));
+        }
+
+        @Override
+        public List<Design> curve() {
+            return outcome.curve();
+        }
+    }
+
+    record Ranked(Brief brief, NewLinks found) implements Findings {
+        @Override
+        public Choices choices() {
+            return Choices.of(brief.network(), found);
+        }
+
+        @Override
+        public String summary() {
+            return DesignWords.newLinks(found);
+        }
+
+        @Override
+        public @Nullable Function<Palette, JFreeChart> chart(@Nullable Design picked) {
+            return null;
+        }
+
+        @Override
+        public Overlay overlay(Design picked) {
+            return DesignPages.overlay(picked.links());
+        }
+
+        @Override
+        public Network apply(Design picked, Network network) {
+            return NewLinks.added(network, picked.links());
+        }
+
+        @Override
+        public List<Section> sections(Design picked) {
+            return List.of(DesignPages.section(brief, found, picked.links()));
+        }
+    }
+}

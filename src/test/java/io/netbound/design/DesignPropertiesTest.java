@@ -1,0 +1,182 @@
+package io.netbound.design;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Status;
+import io.netbound.analysis.Verdict;
+import io.netbound.design.exact.BranchAndBound;
+import io.netbound.design.search.Search;
+import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Scorer;
+import io.netbound.io.Numbers;
+import io.netbound.model.Chance;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Shock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Every method, measure and goal against exhaustive search. */
+class DesignPropertiesTest {
+    private static final double USELESS = 1 - 1e-13;
+
+    @Property(tries = 60, seed = "1")
+    void everyMethodFindsTheBestDesignForABudget(@ForAll long seed) {
+        Brief brief = Instances.small(seed);
+        Exhaustive truth = new Exhaustive(brief);
+        double budget = new Random(seed).nextInt(25) / 10.0;
+        double least = truth.leastRisk(budget);
+        Assume.that(least < USELESS);
+        for (DesignMethod method : DesignMethod.values()) {
+            Outcome outcome = design(brief, new Goal.MostReliable(budget), method);
+            assertTruthful(outcome.design(), truth);
+            assertThat(outcome.design().cost()).isLessThanOrEqualTo(budget);
+            if (outcome.ifIndependent() != null) {
+                assertTruthful(outcome.ifIndependent().design(), truth);
+            }
+            if (method != DesignMethod.GREEDY) {
+                assertThat(outcome.design().risk())
+                        .as(method.id())
+                        .isCloseTo(least, withinPercentage(method == DesignMethod.SAA ? 10 : 1e-7));
+            }
+            assertThat(outcome.optimality().kind() == Optimality.Kind.PROVEN)
+                    .isEqualTo(method == DesignMethod.AUTO || method == DesignMethod.EXACT);
+        }
+    }
+
+    /** With no heuristic before it, which on so small a problem would leave it nothing to find. */
+    @Property(tries = 500, seed = "2")
+    void branchAndBoundAloneFindsTheBest(@ForAll long seed) {
+        Brief brief = Instances.small(seed);
+        double budget = new Random(seed).nextInt(30) / 10.0;
+        Search search = new Search(brief.catalogue(), budget, null, new Run(Options.defaults()), ignored -> {});
+        assertThat(new BranchAndBound(search).run(1)).isInfinite();
+        assertThat(search.best().risk()).isCloseTo(new Exhaustive(brief).leastRisk(budget), withinPercentage(1e-7));
+    }
+
+    @Property(tries = 30, seed = "3")
+    void theCheapestDesignForATargetAndTheCurveAreExact(@ForAll long seed) {
+        Brief brief = Instances.small(seed);
+        Exhaustive truth = new Exhaustive(brief);
+        double allowed = truth.leastRisk(new Random(seed).nextInt(30) / 10.0) * (1 + 1e-8);
+        Assume.that(allowed < USELESS);
+        for (DesignMethod method : DesignMethod.values()) {
+            Outcome outcome =
+                    design(brief, new Goal.Cheapest(Chance.ofUnreliability(allowed), Double.POSITIVE_INFINITY), method);
+            assertTruthful(outcome.design(), truth);
+            assertThat(outcome.result().verdict() == Verdict.RELIABLE)
+                    .isEqualTo(outcome.design().risk() <= allowed);
+            if (method != DesignMethod.GREEDY && method != DesignMethod.SAA) {
+                assertThat(outcome.design().risk()).as(method.id()).isLessThanOrEqualTo(allowed);
+                assertThat(outcome.design().cost()).as(method.id()).isEqualTo(truth.leastCost(allowed));
+            }
+        }
+        Outcome outcome = design(brief, new Goal.Curve(Double.POSITIVE_INFINITY), DesignMethod.AUTO);
+        assertThat(outcome.optimality().kind()).isEqualTo(Optimality.Kind.PROVEN);
+        outcome.curve().forEach(point -> assertTruthful(point, truth));
+        truth.designs.values().stream()
+                .filter(entry -> entry.risk() < USELESS)
+                .forEach(entry -> assertThat(outcome.curve())
+                        .anyMatch(point -> point.cost() <= entry.cost() && point.risk() <= entry.risk() * (1 + 1e-9)));
+    }
+
+    @Property(tries = 80, seed = "4")
+    void aBudgetThatCannotConnectIsToldTheLeastThatCan(@ForAll long seed) {
+        Brief mixed = Instances.small(seed);
+        Network sound = mixed.network()
+                .withElements(
+                        mixed.network().nodes().stream()
+                                .map(node -> node.withFailure(null))
+                                .toList(),
+                        mixed.network().links().stream()
+                                .map(link -> link.withFailure(Chance.PERFECT))
+                                .toList(),
+                        List.of());
+        Brief brief = Brief.of(sound, mixed.question());
+        if (Scorer.isGraded(brief.question().measure())) {
+            return;
+        }
+        double least = new Exhaustive(brief).leastCost(0);
+        if (least > 0) {
+            assertThatThrownBy(
+                            () -> design(brief, new Goal.MostReliable(Math.min(9, least - 0.05)), DesignMethod.GREEDY))
+                    .hasMessageEndingWith(
+                            Double.isFinite(least)
+                                    ? "The least budget that can is " + Numbers.text(least)
+                                    : "every candidate link");
+        }
+        if (Double.isFinite(least)) {
+            assertThat(design(brief, new Goal.MostReliable(least), DesignMethod.GREEDY)
+                            .design()
+                            .risk())
+                    .isZero();
+        }
+    }
+
+    /** A table is taken whole, so here the integer program has no sampling error and must be exact. */
+    @Property(tries = 80, seed = "5")
+    void aTableOfScenariosIsSolvedExactly(@ForAll long seed) {
+        Brief mixed = Instances.small(seed);
+        Random random = new Random(seed);
+        List<String> ids = mixed.network().links().stream().map(Link::id).toList();
+        List<Shock> rows = IntStream.range(0, 12)
+                .mapToObj(row -> Shock.of(
+                                "s" + row,
+                                Chance.ofUnreliability(0.08 * random.nextDouble()),
+                                ids.stream()
+                                        .filter(id -> random.nextInt(3) == 0)
+                                        .toList(),
+                                random.nextInt(6) == 0 ? List.of("n1") : List.of())
+                        .withIfBuilt(random.nextInt(3) == 0 ? ids.get(random.nextInt(ids.size())) : null))
+                .toList();
+        Brief brief = new Brief(
+                mixed.network()
+                        .withElements(
+                                mixed.network().nodes().stream()
+                                        .map(node -> node.withFailure(null))
+                                        .toList(),
+                                mixed.network().links().stream()
+                                        .map(link -> link.withFailure(Chance.PERFECT))
+                                        .toList(),
+                                rows),
+                mixed.question(),
+                true);
+        Exhaustive truth = new Exhaustive(brief);
+        double budget = 0.5 + random.nextInt(25) / 10.0;
+        double least = truth.leastRisk(budget);
+        Assume.that(least < USELESS);
+        for (DesignMethod method : List.of(DesignMethod.SAA, DesignMethod.EXACT, DesignMethod.GENETIC)) {
+            Outcome outcome = design(brief, new Goal.MostReliable(budget), method);
+            assertTruthful(outcome.design(), truth);
+            assertThat(outcome.design().risk()).as(method.id()).isCloseTo(least, withinPercentage(0.01));
+            if (method == DesignMethod.SAA) {
+                assertThat(outcome.optimality().gap(outcome.design())).isLessThan(1e-3);
+            }
+        }
+    }
+
+    static Outcome design(Brief brief, Goal goal, DesignMethod method) {
+        return Designer.design(
+                brief,
+                goal,
+                method,
+                Options.defaults().withSamples(4000).withTimeLimit(Duration.ofSeconds(60)),
+                () -> false,
+                ignored -> {});
+    }
+
+    private static void assertTruthful(Design design, Exhaustive truth) {
+        Exhaustive.Entry entry = truth.designs.get(design.links());
+        assertThat(design.answer().status()).isEqualTo(Status.EXACT);
+        assertThat(design.cost()).isEqualTo(entry.cost());
+        assertThat(design.risk()).isCloseTo(entry.risk(), withinPercentage(1e-7));
+    }
+}

@@ -1,0 +1,185 @@
+package io.netbound.design;
+
+import static io.netbound.design.DesignPropertiesTest.design;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.netbound.Netbound;
+import io.netbound.analysis.Document;
+import io.netbound.analysis.Ending;
+import io.netbound.analysis.Options;
+import io.netbound.analysis.Question;
+import io.netbound.design.exact.LeastBudget;
+import io.netbound.design.exact.Neighbourhoods;
+import io.netbound.design.search.Genetic;
+import io.netbound.design.search.LocalSearch;
+import io.netbound.design.search.Search;
+import io.netbound.engine.core.Run;
+import io.netbound.io.Samples;
+import io.netbound.model.Chance;
+import io.netbound.model.Link;
+import io.netbound.model.Network;
+import io.netbound.model.Node;
+import io.netbound.model.Shock;
+import java.io.File;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+public class DesignerTest {
+    private static final Chance RARE = Chance.ofUnreliability(1e-6);
+
+    @Test
+    void theSampleShowsWhatIgnoringTheShocksCosts() {
+        Outcome outcome = design(sample("river-crossing"), new Goal.MostReliable(26), DesignMethod.AUTO);
+        Outcome.Twin twin = outcome.ifIndependent();
+        assertThat(twin.seeming().unreliability().upper()).isLessThan(1e-6);
+        assertThat(twin.design().risk()).isGreaterThan(100 * outcome.design().risk());
+    }
+
+    /** The spare link is nearly perfect and free, but it brings a shock that takes down both. */
+    @ParameterizedTest
+    @EnumSource
+    void aLinkIsLeftOutWhenItsShockDoesMoreHarmThanItDoesGood(DesignMethod method) {
+        Network network = parallel(2)
+                .withShocks(List.of(Shock.of("fire", Chance.ofUnreliability(1e-4), List.of("e0", "e1"), List.of())
+                        .withIfBuilt("e1")));
+        Outcome outcome = design(Brief.of(network, Question.allTerminal()), new Goal.MostReliable(10), method);
+        assertThat(outcome.design().links()).extracting(Link::id).containsExactly("e0");
+        assertThat(outcome.design().applyTo(network).shocks()).isEmpty();
+        assertThat(outcome.design().risk()).isEqualTo(1e-6);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void designsAreToldApartAtTenToTheMinusEighteen(DesignMethod method) {
+        Outcome outcome = design(Brief.of(parallel(4), Question.allTerminal()), new Goal.MostReliable(0.3), method);
+        assertThat(outcome.design().cost()).isEqualTo(0.3);
+        assertThat(outcome.design().risk()).isCloseTo(1e-18, withinPercentage(1e-7));
+        if (method == DesignMethod.SAA) {
+            assertThat(outcome.optimality().floor()).isBetween(7e-19, 1.001e-18);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void cancellingReturnsTheBestSoFar(DesignMethod method) {
+        Network network = Instances.region(20, 60, 1);
+        List<Design> heard = new ArrayList<>();
+        Outcome outcome = Designer.design(
+                Brief.of(network, Question.allTerminal()),
+                new Goal.MostReliable(Instances.share(network, 0.4)),
+                method,
+                Options.defaults().withSamples(2000).withTimeLimit(Duration.ofMinutes(5)),
+                () -> heard.size() >= 2,
+                heard::add);
+        assertThat(outcome.result().ending()).isEqualTo(Ending.CANCELLED);
+        assertThat(outcome.design().links())
+                .isEqualTo(heard.get(heard.size() - 1).links());
+        assertThat(outcome.optimality().kind()).isNotEqualTo(Optimality.Kind.PROVEN);
+    }
+
+    @Test
+    void eachHeuristicAloneReachesTheProvenOptimum() {
+        Network network = Instances.region(8, 16, 2);
+        Brief brief = Brief.of(network, Question.allTerminal());
+        double budget = Instances.share(network, 0.6);
+        double best = design(brief, new Goal.MostReliable(budget), DesignMethod.EXACT)
+                .design()
+                .risk();
+        for (Consumer<Search> method : List.<Consumer<Search>>of(
+                search -> new LocalSearch(search).anneal(),
+                search -> new Neighbourhoods(search).run(),
+                search -> new Genetic(search, true).run(),
+                search -> new Genetic(search, false).run())) {
+            Search search = new Search(
+                    brief.catalogue(),
+                    budget,
+                    null,
+                    new Run(Options.defaults().withTimeLimit(Duration.ofMinutes(5))),
+                    ignored -> {});
+            search.rate(LeastBudget.start(search));
+            method.accept(search);
+            assertThat(search.best().risk()).isCloseTo(best, withinPercentage(1e-7));
+        }
+    }
+
+    @Test
+    void theBestNewLinkIsTheBestOfAllPairs() {
+        Brief brief = sample("abilene");
+        Question all = Question.allTerminal();
+        NewLinks found = NewLinks.find(brief.network(), all, 1500, Options.defaults(), () -> false);
+        double best = 1;
+        for (Node one : brief.network().nodes()) {
+            for (Node other : brief.network().nodes()) {
+                boolean linked = brief.network().links().stream()
+                        .anyMatch(link ->
+                                List.of(one.id(), other.id()).containsAll(List.of(link.source(), link.target())));
+                if (!linked && one.location().kmTo(other.location()) <= 1500) {
+                    Network added = NewLinks.added(brief.network(), List.of(Link.of("new", one.id(), other.id())));
+                    best = Math.min(
+                            best, Netbound.analyze(added, all).unreliability().estimate());
+                }
+            }
+        }
+        assertThat(found.proven()).isTrue();
+        assertThat(found.ranked()).allMatch(design -> design.cost() <= 1500);
+        assertThat(found.after().unreliability().estimate()).isCloseTo(best, withinPercentage(1e-7));
+    }
+
+    /** First with no native library, and then with no OR-Tools at all. */
+    @ParameterizedTest
+    @ValueSource(strings = {".*ortools-(linux|darwin|win32).*", ".*(ortools|protobuf|jna).*"})
+    void onlySaaNeedsOrTools(String missing) throws Exception {
+        List<URL> path = new ArrayList<>();
+        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
+            if (!new File(entry).getName().matches(missing)) {
+                path.add(new File(entry).toURI().toURL());
+            }
+        }
+        try (URLClassLoader without =
+                new URLClassLoader(path.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+            var costBy = without.loadClass(getClass().getName()).getMethod("costBy", String.class);
+            for (String method : List.of("AUTO", "EXACT", "GENETIC")) {
+                assertThat(costBy.invoke(null, method)).isEqualTo(0.2);
+            }
+            assertThatThrownBy(() -> costBy.invoke(null, "SAA"))
+                    .isInstanceOf(InvocationTargetException.class)
+                    .cause()
+                    .hasMessageContaining("needs OR-Tools");
+        }
+    }
+
+    public static double costBy(String method) {
+        return design(
+                        Brief.of(parallel(3), Question.allTerminal()),
+                        new Goal.MostReliable(0.25),
+                        DesignMethod.valueOf(method))
+                .design()
+                .cost();
+    }
+
+    private static Network parallel(int links) {
+        return Network.of(
+                List.of(Node.of("a"), Node.of("b")),
+                IntStream.range(0, links)
+                        .mapToObj(link ->
+                                Link.of("e" + link, "a", "b").withCost(0.1).withFailure(RARE))
+                        .toList());
+    }
+
+    private static Brief sample(String id) {
+        Document sample = Samples.open(id);
+        return Brief.of(sample.network(), sample.question());
+    }
+}

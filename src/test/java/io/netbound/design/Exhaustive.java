@@ -1,0 +1,69 @@
+package io.netbound.design;
+
+import io.netbound.engine.core.Problem;
+import io.netbound.engine.core.Problems;
+import io.netbound.model.Link;
+import io.netbound.testing.Enumeration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Every design of a small problem, each rated by plain enumeration. */
+final class Exhaustive {
+    record Entry(double cost, double risk) {}
+
+    final Map<List<Link>, Entry> designs = new HashMap<>();
+
+    Exhaustive(Brief brief) {
+        List<Link> candidates =
+                brief.network().links().stream().filter(Link::isCandidate).toList();
+        for (int mask = 0; mask < 1 << candidates.size(); mask++) {
+            int chosen = mask;
+            List<Link> links = IntStream.range(0, candidates.size())
+                    .filter(at -> (chosen >> at & 1) == 1)
+                    .mapToObj(candidates::get)
+                    .toList();
+            double cost = Math.rint(10 * links.stream().mapToDouble(Link::cost).sum()) / 10;
+            Problem problem =
+                    Problems.compile(new Design(links, cost, null).applyTo(brief.network()), brief.question());
+            designs.put(
+                    links,
+                    new Entry(
+                            cost,
+                            brief.scenarios()
+                                    ? overScenarios(problem)
+                                    : Enumeration.solve(problem).down()));
+        }
+    }
+
+    double leastRisk(double budget) {
+        return designs.values().stream()
+                .filter(entry -> entry.cost() <= budget)
+                .mapToDouble(Entry::risk)
+                .min()
+                .orElseThrow();
+    }
+
+    double leastCost(double risk) {
+        return designs.values().stream()
+                .filter(entry -> entry.risk() <= risk)
+                .mapToDouble(Entry::cost)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static double overScenarios(Problem problem) {
+        boolean[] down = new boolean[problem.events().length];
+        double calm = 1;
+        double risk = 0;
+        for (int event = problem.shockEvent(0); event < down.length; event++) {
+            down[event] = true;
+            risk += problem.events()[event].down()
+                    * Enumeration.score(problem, down).down();
+            calm -= problem.events()[event].down();
+            down[event] = false;
+        }
+        return risk + calm * Enumeration.score(problem, down).down();
+    }
+}
