@@ -42,6 +42,14 @@ class InsightCommandsTest {
     }
 
     @Test
+    void nothingInSeriesWithADeadLinkMatters() throws IOException {
+        Path file = Files.writeString(folder.resolve("dead.csv"), "source,target,reliability\na,b,0\nb,c,0.9\n");
+        Outcome outcome = Outcome.of("importance " + file + " --json");
+        assertThat(outcome.number("elements.0.birnbaum")).isEqualTo(0.9);
+        assertThat(outcome.number("elements.1.birnbaum")).isZero();
+    }
+
+    @Test
     void infinityIsNullInJson() throws IOException {
         Path file = Files.writeString(folder.resolve("two.csv"), "source,target,failure_rate\na,b,0.001\nb,c,0\n");
         assertThat(Outcome.of("importance " + file + " --mission-time 5 --json").out())

@@ -87,13 +87,18 @@ public final class Circuit {
         }
         boolean viaFailure = forward.down.value() <= forward.up.value();
         Wide[] slopes = forward.backward(viaFailure);
+        // Where the floor is all the reliability there is, it is also all of any effect as small as itself.
+        double floor = 2
+                * LEAST_UP
+                * Arrays.stream(events).filter(event -> event.up() < LEAST_UP).count();
+        double least = forward.up.value() <= floor ? floor : 0;
         List<Effect> effects = new ArrayList<>();
         for (int event = 0; event < events.length; event++) {
             Wide byUp = slopes[2 * event];
             Wide byDown = slopes[2 * event + 1];
             Wide birnbaum =
                     isSoundNode(problem, event) ? Wide.ZERO : viaFailure ? byDown.minus(byUp) : byUp.minus(byDown);
-            birnbaum = birnbaum.value() > NOISE * Math.abs(byUp.value()) ? birnbaum : Wide.ZERO;
+            birnbaum = birnbaum.value() > Math.max(least, NOISE * Math.abs(byUp.value())) ? birnbaum : Wide.ZERO;
             double ifUp = forward.down
                     .minus(birnbaum.times(forward.terms[2 * event + 1]))
                     .value();
