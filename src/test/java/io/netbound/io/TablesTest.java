@@ -35,6 +35,8 @@ class TablesTest {
                 "sep=|\nfromNode|toNode|Link availability (%)\na|b|90\nb|c|90",
                 "Source,From,To,Availability\nsurvey,a,b,90\nsurvey,b,c,90\nTotal,,,180",
                 ",,from,to,availability\n,,-,-,%\n,,a,b,90\n,,from,to,availability\n,,b,c,90",
+                "from,to,reliability\na,b,0.9\nb,c,0.9\nTotal,2 links,0.81\nAverage:,-,0.9",
+                "from,to,Unavailability (‰)\na,b,100\nb,c,100",
                 "Here,There,reliability\na,b,0.9\nb,c,0.9",
                 "Node,Node,Uptime\na,b,0.9\nb,c,0.9",
                 "a,b,0.9\nb,c,0.9",
@@ -110,6 +112,13 @@ class TablesTest {
                 "source,target/1,2.0/2,3.0|whole numbers",
                 "source,target,capacity/a,b,5/b,c,|capacity of 1",
                 "source,target,availability,mtbf,mttr/a,b,0.9,900,100|the first was used",
+                ",,days,h/from,to,MTBF,MTTR/a,b,9,24|The unit 'days' in line 1 was not applied",
+                "Failures per year/from,to,failure rate/a,b,2|The unit 'year' in line 1 was not applied",
+                "from,to/a,b//from,to/a,b|headings come again",
+                "from,to/1,2/2,3/Total,2|row of totals in line 4",
+                "from;to/1;0;1/2;2;1/3;2;0|starts with its number",
+                "from,to,direction/a,b,forward|'direction' was not understood",
+                "from,to,in_service/a,b,1/a,b,0|each row is one link",
                 "4 3/1 2/2 3/3 4|a title or a count"
             })
     void saysWhatItAssumed(String lines, String warning) {
@@ -126,6 +135,8 @@ class TablesTest {
                 "source,target/a,b/b|line 3: the link has no target",
                 "source,target/a,\"b/b,c|quotation mark is never closed",
                 "source;target;mtbf;mttr/a;b;9.000;4|--decimal-mark",
+                "from,to/a,b/b,c//node,weight/a,5|line 5: a second table starts here",
+                "from,to,oneway/a,b,-1|neither true nor false",
                 "source,target,directed/a,b,maybe|neither true nor false",
                 "source,target,cuts_per_km_year/a,b,0.1|needs mttr",
                 "source,target,reliability (%)/a,b,0.99|headed as a percentage",

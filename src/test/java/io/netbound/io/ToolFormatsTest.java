@@ -40,6 +40,23 @@ class ToolFormatsTest {
     }
 
     @Test
+    void graphMlMayReuseKeysNestInAnEdgeAndPointToAnotherFile() {
+        Document document = read("a.graphml", """
+                <graphml>
+                  <key id="k" for="edge" attr.name="reliability"/><key id="k" for="node" attr.name="label"/>
+                  <graph edgedefault="undirected">
+                    <node id="a"><data key="k">Bern</data></node><node id="b"/>
+                    <edge source="a" target="b">
+                      <data key="k">0.5</data><graph><node id="c"/></graph><graph><locator/></graph>
+                    </edge>
+                  </graph>
+                </graphml>""");
+        assertThat(document.network().nodes()).extracting(Node::name).containsExactly("Bern", "b", "c");
+        assertThat(firstLink(document).failure()).isEqualTo(Chance.ofReliability(0.5));
+        assertThat(warnings(document)).contains("another file");
+    }
+
+    @Test
     void osmnxHasDegreesAndMetres() {
         Document document = open("osmnx.graphml");
         assertThat(links(document)).isEqualTo("1>2 2>1");

@@ -42,7 +42,8 @@ final class Cells {
         return switch (Headings.key(cell)) {
             case "directed", "oneway", "unidirectional" -> true;
             case "undirected", "twoway", "bidirectional", "mutual" -> false;
-            default -> flag(cell);
+            // OpenStreetMap's -1 is one-way against the order of the ends.
+            default -> cell.startsWith("-") ? null : flag(cell);
         };
     }
 

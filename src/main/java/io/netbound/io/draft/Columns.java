@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Columns {
     private static final Pattern SOUNDS_IMPORTANT = Pattern.compile(
             "avail|reliab|fail|outage|outrate|mtbf|mttr|mttf|probab|uptime|downtime|weibull|direct|^length|^capacity");
+    private static final Set<String> COUNTS_LINKS = Set.of(
+            "inservice", "status", "active", "enabled", "count", "circuits", "parallel", "numparallel", "quantity");
 
     private final Rows rows;
     private final Draft draft;
@@ -193,6 +195,12 @@ public final class Columns {
         return !one.isEmpty() && !other.isEmpty() && !one.equals(other);
     }
 
+    private boolean saysOne(int column) {
+        return rows.all().stream()
+                .map(row -> row.get(column))
+                .allMatch(cell -> cell.matches("(?i)|1(\\.0)?|true|yes|y|active|in service|up|ok"));
+    }
+
     private void warnOfUnused() {
         boolean figures = columnsOf.keySet().stream().anyMatch(Field::isFailure);
         for (int column = 0; column < roles.size(); column++) {
@@ -208,6 +216,8 @@ public final class Columns {
             if (SOUNDS_IMPORTANT.matcher(key).find()) {
                 warn("Column '" + heading + "' was not understood and plays no part. To use it, give "
                         + kind().hint(heading, "ROLE") + ".");
+            } else if (kind() == Kind.LINKS && COUNTS_LINKS.contains(key) && !saysOne(column)) {
+                warn("Column '" + heading + "' plays no part: each row is one link, in service.");
             } else if (key.equals("weight") && kind() == Kind.LINKS && !figures) {
                 warn("Column '" + heading + "' was not taken as a probability. If it is one, give "
                         + kind().hint(heading, "reliability") + " or =unreliability.");

@@ -94,7 +94,8 @@ public final class Headings {
         String bare = ACCENT.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKD))
                 .replaceAll("");
         List<String> words = new ArrayList<>();
-        for (String word : WORD_BREAK.split(bare.replace("%", " percent ").replace("/", " per "), -1)) {
+        for (String word : WORD_BREAK.split(
+                bare.replace("%", " percent ").replace("‰", " permille ").replace("/", " per "), -1)) {
             if (!word.isEmpty()) {
                 words.add(word.toLowerCase(Locale.ROOT));
             }

@@ -23,6 +23,7 @@ enum Quantity {
         NAME.add(1, "id name node nodeid nodename bus busid site siteid no number city station vertex junction");
         AMOUNT.add(1, "mw mva kw kva gbps mbps kbps gbitpers mbitpers usd eur gbp chf keur deg degrees");
         PROBABILITY.add(0.01, "percent pct");
+        PROBABILITY.add(1e-3, "permille");
         PROBABILITY.add(1e-6, "ppm");
         PROBABILITY.add(1, "fraction pu 01");
         HOURS.addTimes(false);

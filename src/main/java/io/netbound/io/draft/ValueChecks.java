@@ -97,7 +97,13 @@ final class ValueChecks {
     private boolean holds(int column, Role role) {
         Field field = role.field();
         if (field == Field.DIRECTED) {
-            return cells(column).allMatch(cell -> Cells.direction(cell) != null && cell.length() > "false".length());
+            boolean clear =
+                    cells(column).allMatch(cell -> Cells.direction(cell) != null && cell.length() > "false".length());
+            if (!clear && Headings.key(heading(column)).contains("direction")) {
+                draft.warn("Column '" + heading(column) + "' was not understood and plays no part. A one-way link has"
+                        + " yes in a column headed directed.");
+            }
+            return clear;
         }
         if (!cells(column).allMatch(Numbers::isNumber)) {
             return false;

@@ -72,7 +72,9 @@ public final class GraphMlReader {
             drawingKeys.add(id);
             return;
         }
+        // The schema wants one id a key, but some writers number the keys of nodes and of edges apart.
         keyNames.put(id, name);
+        keyNames.put(owner + " " + id, name);
         xml.children(child -> {
             if (child.equals("default")) {
                 String value = xml.text();
@@ -95,9 +97,10 @@ public final class GraphMlReader {
                 case "edge" -> edge(directed);
                 case "hyperedge" ->
                     throw new InputException("line " + xml.line() + ": a hyperedge has no meaning as a link");
+                case "locator" -> draft.warn("Part of the graph is in another file, which was not read.");
                 case "data" -> {
                     if (outermost && !drawingKeys.contains(xml.attribute("key"))) {
-                        draft.attributes.put(dataName(), xml.text());
+                        draft.attributes.put(dataName("graph"), xml.text());
                     }
                 }
                 default -> {}
@@ -115,7 +118,7 @@ public final class GraphMlReader {
                 groups.add(id);
                 graph(false);
             } else if (name.equals("data")) {
-                data(node);
+                data(node, "node");
             }
         });
         node.put(Field.ID, id);
@@ -133,7 +136,9 @@ public final class GraphMlReader {
         edgeDefaults.forEach(link::put);
         xml.children(name -> {
             if (name.equals("data")) {
-                data(link);
+                data(link, "edge");
+            } else if (name.equals("graph")) {
+                graph(false);
             }
         });
         if (directed && !drawingKeys.isEmpty()) {
@@ -144,16 +149,17 @@ public final class GraphMlReader {
                 .put(Field.TARGET, target);
     }
 
-    private void data(Rows.Row row) {
+    private void data(Rows.Row row, String owner) {
         if (drawingKeys.contains(xml.attribute("key"))) {
             drawing(row);
         } else {
-            row.put(dataName(), xml.text());
+            row.put(dataName(owner), xml.text());
         }
     }
 
-    private String dataName() {
-        return keyNames.getOrDefault(xml.attribute("key"), xml.attribute("key"));
+    private String dataName(String owner) {
+        String key = xml.attribute("key");
+        return keyNames.getOrDefault(owner + " " + key, keyNames.getOrDefault(key, key));
     }
 
     /** yEd nests the label and the box at a depth that depends on the shape. */

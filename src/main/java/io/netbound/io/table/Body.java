@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 /** Copies the lines under a table's headings into its rows, without the comments and totals among them. */
 record Body(Grid grid, Rows rows, Draft draft) {
     private static final Pattern WHOLE_AS_REAL = Pattern.compile("\\d{1,9}[.,]0{1,2}|\\d(\\.\\d{1,20})?[eE]\\+\\d\\d");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|average|avg|mean|count)[:.]?");
 
     /** @param keys the columns that name a row's element or its ends */
     void copy(List<Line> lines, List<Integer> keys) {
@@ -64,16 +66,22 @@ record Body(Grid grid, Rows rows, Draft draft) {
         if (footer.stream().noneMatch(line -> keys.stream().map(line::cell).anyMatch(names::contains))) {
             draft.warn("What follows the table, from " + grid.place(footer.get(0)) + ", was skipped.");
             footer.clear();
+        } else if (keys.stream().map(footer.get(0)::cell).anyMatch(cell -> isSummary(cell) && !names.contains(cell))) {
+            draft.warn("What may be a row of totals in " + grid.place(footer.get(0)) + " was read as a "
+                    + rows.kind().noun() + ".");
         }
     }
 
     private boolean isNote(Line line, List<Integer> keys) {
         return switch (rows.kind()) {
-            case LINKS -> keys.stream().anyMatch(key -> line.cell(key).isEmpty());
-            case NODES ->
-                line.cell(keys.get(0)).isEmpty() || line.cell(keys.get(0)).equalsIgnoreCase("total");
+            case LINKS -> keys.stream().map(line::cell).anyMatch(cell -> cell.isEmpty() || isSummary(cell));
+            case NODES -> line.cell(keys.get(0)).isEmpty() || isSummary(line.cell(keys.get(0)));
             case SHOCKS -> line.filled() == 1;
         };
+    }
+
+    private static boolean isSummary(String cell) {
+        return SUMMARY.matcher(cell).matches();
     }
 
     /** Data frames and NumPy write node 7 as 7.0 or 7.0e+00, sometimes in one column only. */

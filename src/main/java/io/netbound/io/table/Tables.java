@@ -80,6 +80,10 @@ public final class Tables {
 
     private void readHeaded(int at, boolean known) {
         List<String> cells = new ArrayList<>(HeadingLine.cells(grid, at));
+        if (hasRowNumbers(grid.lines().subList(at + 1, grid.lines().size()), cells.size())) {
+            cells.add(0, "");
+            draft.warn("Every row starts with its number, which has no heading and was left out.");
+        }
         Map<Field, Integer> fields = HeadingLine.fields(cells, rows.kind(), draft.options());
         List<Field> keys = switch (rows.kind()) {
             case LINKS -> List.of(Field.SOURCE, Field.TARGET);
@@ -97,26 +101,22 @@ public final class Tables {
         if (!known) {
             guessKeys(keys, fields);
         }
-        if (grid.lines().stream()
-                        .limit(at)
-                        .filter(line -> line.filled() > 1 && !line.isComment())
-                        .count()
-                > 1) {
-            draft.warn("What stands above the headings in "
-                    + grid.place(grid.lines().get(at)) + " was skipped.");
-        }
-        List<Line> lines =
-                new ArrayList<>(grid.lines().subList(body, grid.lines().size()));
-        // Headings come again where pages or files were joined.
-        List<String> own = grid.lines().get(at).cells();
-        if (lines.stream().anyMatch(line -> line.cells().equals(own))
-                && own.stream().noneMatch(cell -> HeadingLine.recurs(grid, at, cell))) {
-            lines.removeIf(line -> line.cells().equals(own));
-        }
+        Surroundings around = new Surroundings(grid, at, rows.kind(), draft);
+        around.warnOfTitles(cells);
+        List<Line> lines = new ArrayList<>(around.body(body));
         new Body(grid, rows, draft)
                 .copy(
                         lines,
                         keys.stream().map(key -> fields.getOrDefault(key, 0)).toList());
+    }
+
+    /** R writes each row's number before it, with no heading. In a file with commas, a decimal comma looks the same. */
+    private boolean hasRowNumbers(List<Line> body, int headings) {
+        return grid.delimiter() != ','
+                && body.size() > 2
+                && IntStream.range(0, body.size())
+                        .allMatch(row -> body.get(row).cells().size() == headings + 1
+                                && body.get(row).cell(0).equals(String.valueOf(row + 1)));
     }
 
     private static boolean isUnits(Line line, List<Field> keys, Map<Field, Integer> fields) {
