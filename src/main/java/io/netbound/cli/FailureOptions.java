@@ -112,7 +112,9 @@ final class FailureOptions {
             if (sides.length != 2) {
                 throw new InputException("'" + law + "' must be columns and values, such as mtbf=9000,mttr=4");
             }
-            figures.put(sides[0].strip(), sides[1].strip());
+            if (figures.put(sides[0].strip(), sides[1].strip()) != null) {
+                throw new InputException("'" + law + "' gives " + sides[0].strip() + " twice");
+            }
         }
         return figures;
     }

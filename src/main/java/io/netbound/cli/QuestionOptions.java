@@ -3,17 +3,20 @@ package io.netbound.cli;
 import io.netbound.analysis.Document;
 import io.netbound.analysis.Measure;
 import io.netbound.analysis.Question;
+import io.netbound.engine.core.Laws;
 import io.netbound.engine.core.Problems;
 import io.netbound.io.Numbers;
 import io.netbound.model.InputException;
 import io.netbound.model.Network;
 import io.netbound.model.Node;
+import io.netbound.model.Shock;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -78,12 +81,26 @@ final class QuestionOptions {
         }
         if (missionTime != null) {
             question = question.withMissionTime(missionTime);
+            if (!ages(document.network())) {
+                warnings.add("The mission time plays no part, since nothing has a Weibull law or a failure rate"
+                        + " without repair.");
+            }
         }
         String target = threshold;
         if (target != null) {
             question = question.withThreshold(FailureOptions.valueOf("--threshold", () -> Numbers.reliability(target)));
         }
         return new Document(document.network(), question, warnings);
+    }
+
+    private static boolean ages(Network network) {
+        return Stream.of(
+                        Stream.ofNullable(network.defaultLinkFailure()),
+                        network.links().stream().flatMap(link -> Stream.ofNullable(link.failure())),
+                        network.nodes().stream().flatMap(node -> Stream.ofNullable(node.failure())),
+                        network.shocks().stream().map(Shock::failure))
+                .flatMap(laws -> laws)
+                .anyMatch(Laws::needsTime);
     }
 
     private Measure measure(Measure saved) {

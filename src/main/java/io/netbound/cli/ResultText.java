@@ -50,7 +50,7 @@ final class ResultText {
             console.say(
                     "Verdict",
                     ResultJson.id(result.verdict()) + ": " + Words.verdict(result.verdict()) + " of "
-                            + Figures.reliability(result.question().threshold(), Figures.EXACT_DIGITS));
+                            + Figures.reliability(result.question().threshold(), Figures.TYPED_DIGITS));
         }
         console.say("Status", status(result));
     }

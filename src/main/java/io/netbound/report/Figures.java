@@ -20,6 +20,9 @@ public final class Figures {
     /** All the digits that an exact answer vouches for. */
     public static final int EXACT_DIGITS = 9;
 
+    /** The digits of a typed number that a double keeps. */
+    public static final int TYPED_DIGITS = 15;
+
     private static final double FEWEST_SPELLED_OUT = 1e-21;
 
     private Figures() {}
@@ -41,6 +44,11 @@ public final class Figures {
     /** 97.848 %. */
     public static String percent(Chance chance) {
         return share(chance.up(), chance.down(), DIGITS, RoundingMode.HALF_EVEN, true) + " %";
+    }
+
+    /** A percentage that the user gave, with all its digits, so that no answer seems to miss its own value. */
+    public static String threshold(Chance chance) {
+        return share(chance.up(), chance.down(), TYPED_DIGITS, RoundingMode.HALF_EVEN, true) + " %";
     }
 
     /** One percentage when exact, else "lower to upper %". */

@@ -19,6 +19,21 @@ class CliTest {
     Path folder;
 
     @Test
+    void aThresholdIsShownAsTyped() {
+        assertThat(Outcome.of("analyze " + BRIDGE + " --threshold 0.978480000001")
+                        .out())
+                .contains("misses the threshold of 0.978480000001");
+    }
+
+    @Test
+    void optionsThatPlayNoPartAreNotPassedOver() {
+        String repaired = "analyze " + BRIDGE + " --mission-time 100 --link-failure mtbf=9000";
+        assertThat(Outcome.of(repaired + ",mttr=4").err()).contains("mission time plays no part");
+        assertThat(Outcome.of(repaired).err()).isEmpty();
+        assertThat(Outcome.of(repaired + ",mtbf=4").err()).contains("gives mtbf twice");
+    }
+
+    @Test
     void jsonHasTheFieldsThatScriptsRelyOn() {
         Outcome outcome = Outcome.of("analyze " + BRIDGE + " --method bdd --json");
         assertThat(outcome.lines().get(0).members())

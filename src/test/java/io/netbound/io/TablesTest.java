@@ -71,6 +71,22 @@ class TablesTest {
     }
 
     @Test
+    void saysWhenAColumnOfShocksOrAChoicePlaysNoPart() {
+        Document links = read("a.csv", "from,to\na,b", ReadOptions.NONE.withColumn(Kind.NODES, "load", "weight"));
+        assertThat(warnings(links)).contains("no table of nodes");
+        Source shocks = Source.pasted("id,probability,links,node\nx,0.1,a-b,b");
+        assertThat(warnings(NetworkFiles.addTable(links, Kind.SHOCKS, shocks, ReadOptions.NONE)))
+                .contains("Column 'node' was not understood");
+    }
+
+    @Test
+    void aUnitInACellsFormatCounts() {
+        assertThat(Fixtures.open("units.xlsx").network().links())
+                .extracting(Link::failure)
+                .containsExactly(new FailureLaw.Repairable(216, 0.5), Chance.ofUnreliability(0.001));
+    }
+
+    @Test
     void readsEveryLawWithItsUnits() {
         assertThat(law("MTBF (years),MTTR [min]", "2,30")).isEqualTo(new FailureLaw.Repairable(17_520, 0.5));
         assertThat(law("mtbf,mttr", "10 days,4h")).isEqualTo(new FailureLaw.Repairable(240, 4));

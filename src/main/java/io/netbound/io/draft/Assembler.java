@@ -33,6 +33,10 @@ public final class Assembler {
         if (draft.links.all().isEmpty() && draft.nodes.all().isEmpty()) {
             throw new InputException("it is empty: it has no nodes or links");
         }
+        draft.options().choices().stream()
+                .filter(choice -> draft.rows(choice.kind()).all().isEmpty())
+                .forEach(choice -> draft.warn("The file has no table of "
+                        + choice.kind().noun() + "s, so the role given to '" + choice.column() + "' plays no part."));
         Assembler assembler = new Assembler(draft);
         List<Link> links = assembler.links();
         Map<String, String> attributes = new LinkedHashMap<>(draft.attributes);

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Columns {
     private static final Pattern SOUNDS_IMPORTANT = Pattern.compile(
             "avail|reliab|fail|outage|outrate|mtbf|mttr|mttf|probab|uptime|downtime|weibull|direct|^length|^capacity");
+    private static final Pattern SOUNDS_STRUCK = Pattern.compile("link|edge|node|site|element|affect");
     private static final Set<String> COUNTS_LINKS = Set.of(
             "inservice", "status", "active", "enabled", "count", "circuits", "parallel", "numparallel", "quantity");
 
@@ -205,15 +206,16 @@ public final class Columns {
         boolean figures = columnsOf.keySet().stream().anyMatch(Field::isFailure);
         for (int column = 0; column < roles.size(); column++) {
             String heading = heading(column);
+            String key = Headings.key(heading);
+            boolean struck = kind() == Kind.SHOCKS && SOUNDS_STRUCK.matcher(key).find();
             if (roles.get(column) != null
                     || chosen.contains(column)
                     || rows.presets().containsKey(heading)
                     || heading.startsWith(ElementText.KEPT)
-                    || Headings.role(kind(), heading) != null) {
+                    || (Headings.role(kind(), heading) != null && !struck)) {
                 continue;
             }
-            String key = Headings.key(heading);
-            if (SOUNDS_IMPORTANT.matcher(key).find()) {
+            if (struck || SOUNDS_IMPORTANT.matcher(key).find()) {
                 warn("Column '" + heading + "' was not understood and plays no part. To use it, give "
                         + kind().hint(heading, "ROLE") + ".");
             } else if (kind() == Kind.LINKS && COUNTS_LINKS.contains(key) && !saysOne(column)) {

@@ -55,8 +55,8 @@ public enum Field {
     Y(Quantity.AMOUNT, "N", "ycoord posy"),
     LATITUDE(Quantity.AMOUNT, "N", "lat"),
     LONGITUDE(Quantity.AMOUNT, "N", "lon lng long"),
-    LINKS(Quantity.TEXT, "S", "linkids edges"),
-    NODES(Quantity.TEXT, "S", "nodeids sites"),
+    LINKS(Quantity.TEXT, "S", "linkids edges affectedlinks"),
+    NODES(Quantity.TEXT, "S", "nodeids sites affectednodes"),
     /** The link without which a shock does not exist. */
     IF_BUILT(Quantity.TEXT, "S", "onlyifbuilt");
 

@@ -1,12 +1,15 @@
 package io.netbound.io.table;
 
+import io.netbound.io.Numbers;
 import io.netbound.io.draft.Draft;
 import io.netbound.io.draft.Headings;
 import io.netbound.io.draft.Kind;
 import io.netbound.io.table.Grid.Line;
 import io.netbound.model.InputException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What stands around a table and may change its meaning: titles above it, and further tables below.
@@ -44,11 +47,12 @@ record Surroundings(Grid grid, int at, Kind kind, Draft draft) {
         if (joined) {
             draft.warn("The headings come again further down, and all rows were read as one table.");
         }
+        Set<List<String>> seen = new HashSet<>(Set.of(own));
         for (int index = start; index < grid.lines().size(); index++) {
             Line line = grid.lines().get(index);
             boolean afterGap = line.number() > grid.lines().get(index - 1).number() + 1
                     || grid.lines().get(index - 1).filled() == 1;
-            if (afterGap && !line.cells().equals(own) && isHeadings(line) && standsAlone(index)) {
+            if (afterGap && isHeadings(line) && seen.add(line.cells()) && standsAlone(index)) {
                 throw new InputException(grid.place(line) + ": a second table starts here. Save each table in a file"
                         + " or sheet of its own, and give nodes with --nodes and shocks with --shocks");
             }
@@ -71,6 +75,7 @@ record Surroundings(Grid grid, int at, Kind kind, Draft draft) {
     /** Single letters are more often nodes than headings. */
     private static boolean isHeadings(Line line) {
         return line.filled() > 1
+                && line.cells().stream().noneMatch(Numbers::isNumber)
                 && Arrays.stream(Kind.values())
                         .anyMatch(kind -> line.cells().stream()
                                 .limit(2)

@@ -3,6 +3,7 @@ package io.netbound.io.table;
 import io.netbound.io.Numbers;
 import io.netbound.io.draft.Draft;
 import io.netbound.io.draft.Field;
+import io.netbound.io.draft.Headings;
 import io.netbound.io.draft.Kind;
 import io.netbound.io.draft.Limits;
 import io.netbound.io.draft.Text;
@@ -19,6 +20,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -32,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads an xlsx workbook. Its links, nodes and shocks may each have a sheet, which is told by its headings. */
 public final class Workbook {
+    private static final Pattern UNIT_IN_FORMAT = Pattern.compile("[0#l] ?(%|\\p{L}{2,12}) ?$");
+
     private Workbook() {}
 
     /** @param kind the table that is wanted; with links come the sheets of nodes and shocks */
@@ -188,6 +194,20 @@ public final class Workbook {
         boolean time = format.contains(":");
         String digits = Numbers.text(time ? 24 * value : value);
         // A stored number is never in doubt, and a further zero keeps 1.234 from looking like thousands.
-        return (Numbers.isAmbiguous(digits) ? digits + "0" : digits) + (time ? " h" : "");
+        return (Numbers.isAmbiguous(digits) ? digits + "0" : digits) + (time ? " h" : shownUnit(cell));
+    }
+
+    /** A format such as 0.0 "days" shows a unit that the stored number lacks. A lone letter may mean anything. */
+    private static String shownUnit(Cell cell) {
+        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        Matcher suffix = UNIT_IN_FORMAT.matcher(format.replaceAll("[\"\\\\]", ""));
+        if (!suffix.find()) {
+            return "";
+        }
+        String unit = suffix.group(1);
+        boolean rescales = Stream.of(Field.MTTR, Field.LENGTH, Field.FAILURE_RATE, Field.RELIABILITY)
+                .map(field -> Headings.role(Kind.LINKS, field.id() + " " + unit))
+                .anyMatch(role -> role != null && role.factor() != 1);
+        return rescales ? " " + unit : "";
     }
 }

@@ -52,7 +52,7 @@ public final class Reports {
         return threshold == null || verdict == null
                 ? sentence + "."
                 : sentence + ", which " + (verdict == Verdict.UNDECIDED ? "is " : "") + Words.verdict(verdict) + " of "
-                        + Figures.percent(threshold) + ".";
+                        + Figures.threshold(threshold) + ".";
     }
 
     private static Section answer(Subject subject) {

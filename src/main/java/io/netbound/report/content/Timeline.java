@@ -36,7 +36,7 @@ public record Timeline(OverTime found, Question question) {
             add(
                     rows,
                     data,
-                    "Falls to " + (threshold == null ? "" : Figures.percent(threshold)) + " after",
+                    "Falls to " + (threshold == null ? "" : Figures.threshold(threshold)) + " after",
                     "h",
                     survival.hoursToThreshold());
         }
