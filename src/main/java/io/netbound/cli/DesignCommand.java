@@ -152,7 +152,10 @@ final class DesignCommand extends Subcommand {
             DesignText.print(console, file, brief.network(), outcome);
         }
         save(built, document);
-        if (report.wanted()) {
+        if (report.wanted() && brief.scenarios()) {
+            // The other sections rest on the file's failure figures, which the scenarios replace.
+            warn(file, report.write(DesignPages.alone(String.valueOf(file.getFileName()), brief, outcome), List.of()));
+        } else if (report.wanted()) {
             write(file, document, built, outcome.result(), DesignPages.section(brief, outcome, outcome.design()));
         }
         if (json) {

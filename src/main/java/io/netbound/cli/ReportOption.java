@@ -117,12 +117,17 @@ final class ReportOption {
                 subject,
                 Stream.concat(own.stream(), Findings.sections(study, result).stream())
                         .toList());
+        return write(report, subject.runs());
+    }
+
+    /** The same for a report that is already put together. */
+    List<String> write(Report report, List<ConvergenceChart.Curve> runs) {
         List<String> warnings = new ArrayList<>();
         if (file != null) {
             warnings.addAll(Export.report(file, report));
         }
         if (folder != null) {
-            warnings.addAll(Export.parts(folder, report, Data.trace(subject.runs())));
+            warnings.addAll(Export.parts(folder, report, Data.trace(runs)));
         }
         return warnings;
     }

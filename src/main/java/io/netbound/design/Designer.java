@@ -73,7 +73,7 @@ public final class Designer {
 
     private Outcome outcome() {
         boolean hasTwin = !brief.network().shocks().isEmpty() && !(goal instanceof Goal.Curve);
-        Search search = search(hasTwin ? 1 - TWIN_SHARE : 0.98);
+        Search search = search(hasTwin ? 1 - TWIN_SHARE : 0.98, null);
         Outcome.Twin twin = hasTwin && !run.shouldStop() ? twin(search) : null;
         Rated best = search.best();
         if (best == null) {
@@ -101,7 +101,7 @@ public final class Designer {
                 twin);
     }
 
-    private Search search(double share) {
+    private Search search(double share, @Nullable Rated head) {
         double budget = Math.min(goal.budget(), catalogue.cost(catalogue.all()));
         Search search = new Search(
                 catalogue,
@@ -111,14 +111,26 @@ public final class Designer {
                 this::report);
         Halt.quietly(() -> {
             Strategy strategy = new Strategy(search, method);
+            if (head != null) {
+                search.rate(head.design());
+            }
             finished = search.within(share, () -> optimality = strategy.pursue(goal)) && strategy.finished();
         });
         return search;
     }
 
-    /** Rating the twin's choice also lets it be the answer, should it be the better. */
+    /**
+     * The twin starts with the answer, so it differs only where independence makes another design look better, and never
+     * for want of time. Rating its choice also lets that be the answer, should it be the better.
+     */
     private Outcome.@Nullable Twin twin(Search search) {
-        Search naive = new Designer(brief.assumingIndependence(), goal, method, run, ignored -> {}).search(0.85);
+        Search naive;
+        try {
+            naive = new Designer(brief.assumingIndependence(), goal, method, run, ignored -> {})
+                    .search(0.85, search.best());
+        } catch (InputException noDesign) {
+            return null;
+        }
         Rated seeming = naive.best();
         List<Outcome.Twin> twin = new ArrayList<>();
         if (seeming != null) {

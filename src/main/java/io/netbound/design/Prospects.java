@@ -31,7 +31,7 @@ final class Prospects {
 
     private static final int MOST_LOOKED_AT = 1_000_000;
 
-    private record Prospect(int from, int to, int hops) {}
+    private record Prospect(int from, int to, int hops, double promise) {}
 
     private final Network network;
     private final Problem problem;
@@ -68,7 +68,7 @@ final class Prospects {
 
     String assumptions() {
         String distance =
-                onEarth ? "its length in km" : drawn ? "its length on the drawing" : "1, as the nodes have no places";
+                onEarth ? "its length in km" : drawn ? "its length on the drawing" : "1, as not all nodes have a place";
         String cost = Double.isNaN(costPerDistance)
                 ? distance
                 : onEarth || drawn ? "as much for its length as the others do" : "as much as the others do";
@@ -76,11 +76,12 @@ final class Prospects {
                 + ", shares no shock, and costs " + cost + ".";
     }
 
-    /** Those that join the nodes farthest apart come first, as the likeliest to help. */
+    /** Those that join nodes far apart tend to come first, as the likeliest to help. Chance spreads them about. */
     List<Link> within(double budget, long seed) {
         int nodes = problem.nodeCount();
         int[][] incidence = problem.incidence();
-        int[] sources = IntArrays.shuffle(IntStream.range(0, nodes).toArray(), new Random(seed));
+        Random random = new Random(seed);
+        int[] sources = IntArrays.shuffle(IntStream.range(0, nodes).toArray(), random);
         List<Prospect> prospects = new ArrayList<>();
         int at = 0;
         for (; at < nodes && (long) at * nodes < MOST_LOOKED_AT && prospects.size() < MOST_PAIRS; at++) {
@@ -89,7 +90,8 @@ final class Prospects {
                 int from = directed ? sources[at] : Math.min(sources[at], sources[other]);
                 int to = directed ? sources[other] : Math.max(sources[at], sources[other]);
                 if (other != at && cost(from, to) <= budget) {
-                    prospects.add(new Prospect(from, to, hops[sources[other]]));
+                    prospects.add(
+                            new Prospect(from, to, hops[sources[other]], hops[sources[other]] * random.nextDouble()));
                 }
             }
         }
@@ -98,7 +100,7 @@ final class Prospects {
             prospects.removeIf(prospect -> prospect.hops() == 1);
         }
         count = at == nodes ? prospects.size() : (long) nodes * (nodes - 1) / (directed ? 1 : 2);
-        prospects.sort(Comparator.comparingInt(Prospect::hops).reversed());
+        prospects.sort(Comparator.comparingDouble(Prospect::promise).reversed());
         Set<String> taken = network.links().stream().map(Link::id).collect(Collectors.toSet());
         return prospects.stream().map(prospect -> link(prospect, taken)).toList();
     }

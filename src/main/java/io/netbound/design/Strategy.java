@@ -80,7 +80,7 @@ final class Strategy {
     }
 
     private Optimality exact() {
-        greedy(0.2);
+        greedy(0.3);
         search.within(0.05, local::descend);
         Optimality optimality = prove(1);
         finished &= optimality.kind() == Optimality.Kind.PROVEN;
@@ -88,7 +88,7 @@ final class Strategy {
     }
 
     private Optimality saa() {
-        greedy(0.1);
+        greedy(0.3);
         Saa saa = new Saa(search);
         finished &= saa.run();
         return new Optimality(

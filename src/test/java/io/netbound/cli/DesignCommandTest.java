@@ -66,6 +66,11 @@ class DesignCommandTest {
         assertThat(outcome.number("unreliability.upper")).isZero();
         assertThat(outcome.number("chosenAsIfIndependent.unreliability.upper")).isEqualTo(0.1);
         assertThat(outcome.out()).contains("\"warnings\":[]");
+        Path report = folder.resolve("report.html");
+        assertThat(Outcome.of(command + " --report " + report).status()).isZero();
+        assertThat(Files.readString(report))
+                .contains("under a table of scenarios")
+                .doesNotContain("Weak spots");
         Files.writeString(table, "probability,links\n0.7,old\n0.5,dear\n");
         assertThat(Outcome.of(command).err()).contains("log.csv", "sum to 1.2");
     }

@@ -2,9 +2,12 @@ package io.netbound.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.netbound.analysis.Question;
+import io.netbound.design.Instances;
 import io.netbound.model.Link;
 import io.netbound.model.Network;
 import io.netbound.ui.edit.Kind;
+import io.netbound.ui.state.Snapshot;
 import java.util.List;
 import javafx.geometry.Point2D;
 import org.junit.jupiter.api.Test;
@@ -67,6 +70,19 @@ class DesignTabTest extends WindowTestBase {
                 .isEqualTo(best.get(0));
         onFx(editor::undo);
         assertThat(network().links()).hasSize(links);
+    }
+
+    @Test
+    void theBestSoFarShowsWhileTheSearchRunsAndStopKeepsIt() {
+        newDocument();
+        onFx(() -> editor.open(new Snapshot(Instances.region(40, 120, 1), Question.allTerminal()), true));
+        click("Design");
+        click("#design-find");
+        awaitText("#design-summary", "best design so far");
+        assertThat(proposed().size()).isBetween(39, 119);
+        click("#design-stop");
+        awaitText("#design-summary", "stopped");
+        assertThat(proposed().size()).isBetween(39, 119);
     }
 
     @Test

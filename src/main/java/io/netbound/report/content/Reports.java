@@ -29,7 +29,10 @@ public final class Reports {
     /** @param findings go between the answer's convergence and the assumptions */
     public static Report of(Subject subject, List<Section> findings) {
         Network network = subject.network();
-        List<Section> sections = new ArrayList<>(List.of(answer(subject), network(subject), convergence(subject)));
+        List<Section> sections = new ArrayList<>(List.of(answer(subject), network(subject)));
+        if (subject.runs().stream().anyMatch(run -> !run.points().isEmpty())) {
+            sections.add(convergence(subject));
+        }
         sections.addAll(findings);
         sections.addAll(List.of(Assumptions.section(subject), InputTables.section(network), repetition(subject)));
         return new Report(network.name().isBlank() ? subject.name() : network.name(), lead(subject), sections);

@@ -30,7 +30,7 @@ public record Choices(String title, List<String> headings, List<Row> rows) {
         }
         return new Choices(
                 "The design, and the one chosen as if failures were independent",
-                List.of("Chosen", "Cost", "Fails", "Seems to", "Builds"),
+                List.of("Chosen", "Cost", "Fails", "Seems to fail", "Builds"),
                 List.of(
                         beside("With the shocks", network, outcome.design(), ""),
                         beside(

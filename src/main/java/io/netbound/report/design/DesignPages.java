@@ -11,6 +11,7 @@ import io.netbound.report.drawing.Elements;
 import io.netbound.report.drawing.Overlay;
 import io.netbound.report.page.Block;
 import io.netbound.report.page.Paragraph;
+import io.netbound.report.page.Report;
 import io.netbound.report.page.Section;
 import io.netbound.report.page.Table;
 import java.util.ArrayList;
@@ -75,6 +76,13 @@ public final class DesignPages {
                         new Paragraph(DesignWords.newLinks(found)),
                         Choices.of(brief.network(), found).table().first(MOST_ROWS / 4),
                         Pictures.drawing("The new link", brief.network(), brief.question(), overlay(picked))));
+    }
+
+    /** A report on the design and nothing else. */
+    public static Report alone(String title, Brief brief, Outcome outcome) {
+        String lead = "The design costs " + DesignWords.cost(outcome.design().cost()) + " and fails with chance "
+                + DesignWords.unreliability(outcome.design().answer()) + ".";
+        return new Report(title, lead, List.of(section(brief, outcome, outcome.design())));
     }
 
     private static Block drawing(String title, Brief brief, Design design) {

@@ -41,6 +41,8 @@ final class DesignBar extends HBox {
         model.target.subscribe(chance -> target.show(Numbers.text(chance)));
         Button find = Controls.button("Find", () -> find(List.of(budget, target, most)), "accent");
         find.setId("design-find");
+        Button stop = Controls.button("Stop", model::stop);
+        stop.setId("design-stop");
         Button apply = Controls.button("Apply", model::apply);
         apply.setId("design-apply");
         apply.textProperty().bind(model.aim.map(now -> now == Aim.NEW_LINK ? "Add this link" : "Apply this design"));
@@ -54,7 +56,7 @@ final class DesignBar extends HBox {
                         field(Aim.NEW_LINK, "Costing at most", most),
                         Controls.shownWhen(method, designs),
                         Controls.shownWhen(find, model.running.not()),
-                        Controls.shownWhen(Controls.button("Stop", model::stop), model.running),
+                        Controls.shownWhen(stop, model.running),
                         Controls.spacer(),
                         Controls.shownWhen(scenarios(), designs),
                         apply);

@@ -56,6 +56,7 @@ final class DesignModel {
     private final Supplier<Options> options;
     private @Nullable Job job;
     private @Nullable Findings last;
+    private Snapshot asked = Snapshot.EMPTY;
 
     DesignModel(Workspace workspace, Supplier<Options> options) {
         this.workspace = workspace;
@@ -64,10 +65,7 @@ final class DesignModel {
         editor.onOpened(this::reset);
         editor.onMeaningChanged(() -> {
             abandon();
-            boolean holds = last != null
-                    && editor.isCurrent(
-                            new Snapshot(last.brief().network(), last.brief().question()));
-            findings.set(holds ? last : null);
+            findings.set(editor.isCurrent(asked) ? last : null);
         });
         aim.addListener((property, before, now) -> forget());
         scenarios.addListener((property, before, now) -> forget());
@@ -95,6 +93,7 @@ final class DesignModel {
         refusal.set(missing);
         if (missing.isEmpty()) {
             Brief brief = Brief.of(snapshot.network(), snapshot.question());
+            asked = snapshot;
             running.set(true);
             job = workspace
                     .tasks()
@@ -103,7 +102,10 @@ final class DesignModel {
                         running.set(false);
                         findings.set(found);
                     })
-                    .onRefusal(cause -> refusal.set(Dialogs.sentence(cause)))
+                    .onRefusal(cause -> {
+                        findings.set(null);
+                        refusal.set(Dialogs.sentence(cause));
+                    })
                     .onEnd(() -> running.set(false));
         }
     }
@@ -167,7 +169,7 @@ final class DesignModel {
                 }
             });
             List<Design> history = new ArrayList<>();
-            return new Findings.Designed(plain, Designer.design(brief, goal, chosen, limits, own::cancelled, best -> {
+            return new Findings.Designed(brief, Designer.design(brief, goal, chosen, limits, own::cancelled, best -> {
                 history.add(best);
                 own.report(-1, "best so far fails " + DesignWords.unreliability(best.answer()));
                 show.accept(new Findings.Running(plain, goal, List.copyOf(history)));

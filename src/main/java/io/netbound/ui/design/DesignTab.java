@@ -2,6 +2,7 @@ package io.netbound.ui.design;
 
 import io.netbound.analysis.Options;
 import io.netbound.design.Design;
+import io.netbound.model.Link;
 import io.netbound.report.Figures;
 import io.netbound.report.design.Choices;
 import io.netbound.report.design.DesignWords;
@@ -25,8 +26,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -118,8 +121,10 @@ public final class DesignTab extends WorkTab {
                 ? "No link is a candidate. Draw the links that you might build and give each a cost, or try “One new link”."
                 : "There " + (candidates == 1 ? "is " : "are ") + Figures.count(candidates, "candidate") + ", costing "
                         + Figures.number(model.totalCost())
-                        + " in all. A candidate is a link that has a cost and is not yet built.";
+                        + " in all: the dashed links, which have a cost and are not built.\n"
+                        + "Until you apply a design, the answer on the right counts them all.";
         hint.setText(model.running.get() ? "Searching…" : aim.hint() + (aim == Aim.NEW_LINK ? "" : "\n" + stock));
+        draw();
     }
 
     private void show(@Nullable Findings found) {
@@ -143,7 +148,7 @@ public final class DesignTab extends WorkTab {
     private void draw() {
         Findings found = model.findings.get();
         Design picked = model.picked.get();
-        overlayProperty().set(found == null || picked == null ? Overlay.NONE : found.overlay(picked));
+        overlayProperty().set(found == null || picked == null ? candidates() : found.overlay(picked));
         Function<Palette, JFreeChart> plot = found == null ? null : found.chart(picked);
         chart.setVisible(plot != null);
         if (plot != null) {
@@ -154,6 +159,11 @@ public final class DesignTab extends WorkTab {
                                     + DesignWords.unreliability(design.answer()))
                             .orElse(""));
         }
+    }
+
+    private Overlay candidates() {
+        List<Link> candidates = model.aim.get() == Aim.NEW_LINK ? List.of() : model.candidates();
+        return candidates.isEmpty() ? Overlay.NONE : Overlay.NONE.withProposed(candidates, "Candidate");
     }
 
     private Optional<Design> nearest(double cost) {
@@ -182,6 +192,15 @@ public final class DesignTab extends WorkTab {
                     .orElse(0);
             column.setMinWidth(22 + 7 * Math.max(longest, column.getText().length()));
             column.setMaxWidth(column.getMinWidth());
+        } else {
+            column.setCellFactory(owner -> new TableCell<>() {
+                @Override
+                protected void updateItem(@Nullable String text, boolean empty) {
+                    super.updateItem(text, empty);
+                    setText(text);
+                    setTooltip(text == null ? null : new Tooltip(text));
+                }
+            });
         }
         return column;
     }
