@@ -61,7 +61,7 @@ final class ResultText {
             return Figures.unreliability(result.unreliability().estimate(), Figures.EXACT_DIGITS);
         }
         return Figures.unreliability(result.status(), result.unreliability()) + " (estimate "
-                + Figures.unreliability(result.unreliability().estimate())
+                + Figures.estimate(result.unreliability())
                 + (result.status() == Status.BOUNDED
                         ? ", gap " + Figures.percent(result.unreliability().gap())
                         : "") + ")";

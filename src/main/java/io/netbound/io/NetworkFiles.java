@@ -41,11 +41,6 @@ public final class NetworkFiles {
         return read(Source.of(name, new ByteArrayInputStream(bytes)), ReadOptions.NONE);
     }
 
-    /** Reads cells copied from a spreadsheet, or the text of any other format. */
-    public static Document readPasted(String text) {
-        return read(Source.pasted(text), ReadOptions.NONE);
-    }
-
     public static Document read(Source source, ReadOptions options) {
         return source.read(new Draft(options));
     }

@@ -75,6 +75,11 @@ public final class Figures {
         return range(status, value, -2);
     }
 
+    /** An interval's estimate, with enough digits to lie within the limits as they are shown. */
+    public static String estimate(Interval unreliability) {
+        return unreliability(unreliability.estimate(), Math.max(DIGITS, digitsToTellApart(unreliability)));
+    }
+
     /** Any other figure, such as a cost or an expected count, to four digits or its whole part. */
     public static String number(double value) {
         return number(value, DIGITS);

@@ -215,7 +215,7 @@ class TablesTest {
 
     @Test
     void tablesOfNodesAndShocksLieOverANetwork() {
-        Document document = NetworkFiles.readPasted("from\tto\nNew York\tb\nb\tc");
+        Document document = NetworkFiles.read(Source.pasted("from\tto\nNew York\tb\nb\tc"), ReadOptions.NONE);
         document = add(document, Kind.NODES, "Site,Availability,Customers\nb,0.9,40\nnew,,1");
         document = add(document, Kind.SHOCKS, "id,probability,links,nodes\nduct,0.1,New York-b b-c,New York");
         assertThat(document.network().nodes())

@@ -49,6 +49,13 @@ class FiguresTest {
     }
 
     @Test
+    void anEstimateIsShownWithinItsBounds() {
+        Interval down = new Interval(1.02542e-11, 1.035e-11, 1.02543e-11);
+        assertThat(Figures.unreliability(Status.BOUNDED, down)).startsWith("1.0254e-11 to");
+        assertThat(Figures.estimate(down)).isEqualTo("1.0254e-11");
+    }
+
+    @Test
     void timesAndCountsReadWell() {
         assertThat(Figures.downtime(1.3e-5)).isEqualTo("6.8 min/year");
         assertThat(Figures.duration(0.0123)).isEqualTo("12 ms");

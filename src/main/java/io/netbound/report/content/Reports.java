@@ -78,7 +78,7 @@ public final class Reports {
                         : Figures.unreliability(status, result.unreliability()),
                 Words.status(status)));
         if (!exact) {
-            rows.add(List.of("Unreliability, best guess", Figures.unreliability(chance.down()), "estimate"));
+            rows.add(List.of("Unreliability, best guess", Figures.estimate(result.unreliability()), "estimate"));
         }
         if (result.expected() != null) {
             rows.add(List.of(
