@@ -91,6 +91,9 @@ final class Strategy {
         greedy(0.3);
         Saa saa = new Saa(search);
         finished &= saa.run();
+        if (saa.floor() == 0) {
+            return Optimality.UNKNOWN;
+        }
         return new Optimality(
                 search.catalogue().isExclusive() ? Optimality.Kind.BOUNDED : Optimality.Kind.STATISTICAL, saa.floor());
     }

@@ -80,7 +80,7 @@ class DesignTabTest extends WindowTestBase {
         click("#design-find");
         awaitText("#design-summary", "best design so far");
         assertThat(proposed().size()).isBetween(39, 119);
-        click("#design-stop");
+        click("#design-find");
         awaitText("#design-summary", "stopped");
         assertThat(proposed().size()).isBetween(39, 119);
     }

@@ -1,5 +1,6 @@
 package io.netbound.report.design;
 
+import io.netbound.analysis.Status;
 import io.netbound.design.Design;
 import io.netbound.design.NewLinks;
 import io.netbound.design.Outcome;
@@ -64,7 +65,13 @@ public record Choices(String title, List<String> headings, List<Row> rows) {
                                 List.of(
                                         DesignWords.cost(design.cost()),
                                         DesignWords.unreliability(design.answer()),
-                                        gain(found.gain(design)),
+                                        (design.answer().status() == Status.EXACT
+                                                                && found.before()
+                                                                                .status()
+                                                                        == Status.EXACT
+                                                        ? ""
+                                                        : "about ")
+                                                + gain(found.gain(design)),
                                         DesignWords.links(network, design.links()))))
                         .toList());
     }

@@ -39,10 +39,19 @@ final class DesignBar extends HBox {
             return () -> model.target.set(chance);
         });
         model.target.subscribe(chance -> target.show(Numbers.text(chance)));
-        Button find = Controls.button("Find", () -> find(List.of(budget, target, most)), "accent");
+        Button find = Controls.button(
+                "Find",
+                () -> {
+                    if (model.running.get()) {
+                        model.stop();
+                    } else {
+                        find(List.of(budget, target, most));
+                    }
+                },
+                "accent");
+        // One button for both, so that the focus stays on it and never slips to Apply.
+        find.textProperty().bind(model.running.map(running -> running ? "Stop" : "Find"));
         find.setId("design-find");
-        Button stop = Controls.button("Stop", model::stop);
-        stop.setId("design-stop");
         Button apply = Controls.button("Apply", model::apply);
         apply.setId("design-apply");
         apply.textProperty().bind(model.aim.map(now -> now == Aim.NEW_LINK ? "Add this link" : "Apply this design"));
@@ -55,8 +64,7 @@ final class DesignBar extends HBox {
                         field(Aim.TARGET, "Reliability", target),
                         field(Aim.NEW_LINK, "Costing at most", most),
                         Controls.shownWhen(method, designs),
-                        Controls.shownWhen(find, model.running.not()),
-                        Controls.shownWhen(stop, model.running),
+                        find,
                         Controls.spacer(),
                         Controls.shownWhen(scenarios(), designs),
                         apply);
