@@ -138,6 +138,18 @@ class DocumentsTest extends WindowTestBase {
     }
 
     @Test
+    void aMistakeMendedInTheSpreadsheetIsReadAgain() throws IOException {
+        chosenFile = Files.writeString(folder.resolve("links.csv"), "from,to,reliability\na,b,o.9\n");
+        click("Open a file…");
+        awaitText("#import-error", "line 2");
+        Files.writeString(chosenFile, "from,to,reliability\na,b,0.9\n");
+        click("Read again");
+        awaitText("#import-summary", "2 nodes, 1 link");
+        click("Import");
+        awaitText("#answer", "90 %");
+    }
+
+    @Test
     void anExportSaysWhatTheFormatCannotHold() {
         openSample("shared-duct");
         chosenFile = folder.resolve("ring.csv");

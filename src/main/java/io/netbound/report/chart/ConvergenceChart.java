@@ -147,8 +147,9 @@ public final class ConvergenceChart {
         String label = across.steps() ? "Steps" : "Seconds";
         double last = all.stream().mapToDouble(across::of).max().orElse(1);
         if (across.logarithmic()) {
-            return Axes.logarithmic(
-                    label, all.stream().mapToDouble(across::of).min().orElse(0.001), last);
+            // At least a decade, so that an answer that came at once is a dot and not a long line.
+            double first = all.stream().mapToDouble(across::of).min().orElse(0.001);
+            return Axes.logarithmic(label, Math.min(first, last / 10), last);
         }
         ValueAxis axis = Axes.linear(label);
         axis.setRange(0, last > 0 ? last * 1.03 : 1);
@@ -162,6 +163,7 @@ public final class ConvergenceChart {
         double lowest = range.getCount() == 0 ? 0.001 : range.getMin();
         if (view != View.RELIABILITY) {
             ValueAxis axis = Axes.logarithmic(view.title(), lowest, highest);
+            axis.setUpperBound(Math.min(axis.getUpperBound(), Math.max(1.05, Math.pow(lowest, -0.05))));
             floor = axis.getLowerBound() / 1000;
             return axis;
         }

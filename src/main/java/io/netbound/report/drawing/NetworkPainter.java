@@ -96,11 +96,21 @@ public final class NetworkPainter {
             colour = lit ? palette.lit() : palette.greyed();
         }
         Shape hull = geometry.hull(shock);
-        g.setColor(Palette.translucent(colour, selected || lit ? 0.34 : 0.18));
+        g.setColor(Palette.translucent(colour, selected || lit ? 0.2 : 0.14));
         g.fill(hull);
         g.setColor(selected ? palette.selection() : Palette.translucent(colour, 0.75));
         g.setStroke(Pens.solid(selected || lit ? 2 : 1));
         g.draw(hull);
+        // A hull may cover bystanders, so what the shock strikes is tinted again.
+        g.setColor(Palette.translucent(colour, 0.5));
+        g.setStroke(Pens.solid(geometry.linkWidth() + 1.5 + geometry.nodeRadius() / 3));
+        shock.links().stream()
+                .mapToInt(drawing::linkIndex)
+                .filter(geometry::showsLink)
+                .forEach(link -> g.draw(geometry.linkShape(link)));
+        shock.nodes().stream()
+                .mapToInt(drawing::nodeIndex)
+                .forEach(node -> g.fill(Pens.circle(geometry.x(node), geometry.y(node), 1.3 * radius(node) + 2)));
     }
 
     private void paintLink(int index) {

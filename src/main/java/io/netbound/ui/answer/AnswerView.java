@@ -127,8 +127,8 @@ public final class AnswerView extends VBox {
         independence.setText(
                 answer == null || alone == null
                         ? ""
-                        : "Treating failures as independent would claim " + alone.percent() + " (fails "
-                                + alone.unreliability() + alone.comparedWith(answer) + ").");
+                        : "Assuming independence would claim " + alone.percent() + " (fails " + alone.unreliability()
+                                + alone.comparedWith(answer) + ").");
         independence.pseudoClassStateChanged(STALE, stale || live.independent.stale.get());
     }
 

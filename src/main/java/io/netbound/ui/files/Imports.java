@@ -33,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 public final class Imports {
     private static final Set<Format> TABLES = Set.of(Format.CSV, Format.XLSX, Format.EDGE_LIST);
 
-    private record Read(Source source, ImportPreview preview) {}
-
     private final Workspace workspace;
     private final Editor editor;
     private final Documents documents;
@@ -147,21 +145,20 @@ public final class Imports {
                 .submit(
                         "Reading " + name,
                         job -> {
-                            Source source = bytes.get();
-                            ImportPreview preview = reader.apply(source, ReadOptions.NONE);
+                            ImportPreview preview = reader.apply(bytes.get(), ReadOptions.NONE);
                             if (preview.error() != null
                                     && preview.tables().isEmpty()
                                     && preview.format() != Format.XLSX) {
                                 throw new InputException(preview.error());
                             }
-                            return new Read(source, preview);
+                            return preview;
                         },
-                        read -> {
-                            Document document = read.preview.document();
-                            if (document != null && (read.preview.tables().isEmpty() || !review.test(read.preview))) {
-                                accept.accept(document, read.preview.format());
+                        first -> {
+                            Document document = first.document();
+                            if (document != null && (first.tables().isEmpty() || !review.test(first))) {
+                                accept.accept(document, first.format());
                             } else {
-                                review(name, read.preview, options -> reader.apply(read.source, options), accept);
+                                review(name, first, options -> reader.apply(bytes.get(), options), accept);
                             }
                         });
     }

@@ -49,6 +49,7 @@ final class MappingView extends VBox {
         setId("import-preview");
         setPrefSize(1000, 520);
         summary.setId("import-summary");
+        error.setId("import-error");
         tables.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         setVgrow(tables, Priority.ALWAYS);
         ScrollPane messages = new ScrollPane(new VBox(6, error, warnings));
@@ -102,6 +103,7 @@ final class MappingView extends VBox {
                             ENCODINGS,
                             (now, at) -> now.withEncoding(at == 0 ? null : Charset.forName(ENCODINGS.get(at)))));
         }
+        options.getChildren().add(Controls.button("Read again", () -> mapping.correct(same -> same)));
         return options;
     }
 

@@ -2,6 +2,7 @@ package io.netbound.ui.runs;
 
 import io.netbound.analysis.Progress;
 import io.netbound.analysis.Status;
+import io.netbound.model.Chance;
 import io.netbound.report.Figures;
 import io.netbound.report.Words;
 import io.netbound.ui.control.Controls;
@@ -36,10 +37,13 @@ final class RunRow extends HBox {
     }
 
     private static String outcome(Progress progress) {
+        if (progress.status() == Status.EXACT) {
+            Chance exact = new Chance(
+                    progress.reliability().estimate(), progress.unreliability().estimate());
+            return Figures.reliability(exact, Figures.EXACT_DIGITS) + ", exact";
+        }
         return Figures.reliability(progress.status(), progress.reliability(), progress.unreliability())
-                + (progress.status() == Status.EXACT
-                        ? ", exact"
-                        : progress.status() == Status.ESTIMATED ? " (95%)" : "");
+                + (progress.status() == Status.ESTIMATED ? " (95%)" : "");
     }
 
     private static String effort(QueuedRun run) {
