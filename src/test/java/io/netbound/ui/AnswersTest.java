@@ -96,7 +96,7 @@ class AnswersTest extends WindowTestBase {
     @Test
     void shocksBringTheIndependenceComparisonMarginalsAndCorrelation() {
         openSample("shared-duct");
-        awaitText("#independence", "independent", "times less");
+        awaitText("#independence", "Independent failures", "times less");
         List<String> inTheDuct = network().shocks().get(0).links();
         click(link(inTheDuct.get(0)));
         awaitText("#marginals", "marginal");

@@ -12,7 +12,9 @@ import io.netbound.engine.core.Engine;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Problems;
 import io.netbound.engine.core.Run;
+import io.netbound.engine.graph.Scorer;
 import io.netbound.model.Network;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +37,9 @@ public final class Analyzer {
         engine.solve(problem, run);
         Progress last = run.progress();
         watcher.progress(last);
+        if (last.reliability().upper() == 0) {
+            run.warn(whyZero(problem, options));
+        }
         return new Result(
                 question,
                 options,
@@ -50,6 +55,14 @@ public final class Analyzer {
                 byNodeId(network, run.nodeUnreliability()),
                 run.witnesses().stream().map(set -> named(network, set)).toList(),
                 run.warnings());
+    }
+
+    private static String whyZero(Problem problem, Options options) {
+        Scorer scorer = new Scorer(problem, new Run(options.withTimeLimit(ChronoUnit.FOREVER.getDuration())));
+        return scorer.score(scorer.bestState()).up() > 0
+                ? "The reliability is above 0, but too small for a double to hold."
+                : "The reliability is 0 because the network falls short even with everything up. Check that it is in one"
+                        + " piece, and the links' directions.";
     }
 
     private static void warnOfSurprises(Network network, Question question, Problem problem, Run run) {

@@ -7,10 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Warnings about names that are allowed but are more often a slip. */
 final class Oddities {
     private static final int MOST_NAMED = 5;
+    private static final Set<String> DITTO = Set.of("\"", "''", "〃", "”", "ditto", "Ditto", "do.", "dito");
 
     private Oddities() {}
 
@@ -28,6 +31,14 @@ final class Oddities {
                 draft,
                 ids.stream().filter(Cells::isMissing).toList(),
                 "What looks like a missing value was read as a node's name");
+        warnOfSome(
+                draft,
+                ids.stream().filter(DITTO::contains).toList(),
+                "What looks like a ditto mark was read as a node's name");
+        warnOfSome(
+                draft,
+                ids.stream().filter(id -> isListOf(id, byLook.keySet())).toList(),
+                "What looks like a list of nodes was read as one node's name, since a row holds one link");
         warnOfSome(draft, pairs, "Some names differ only in case or spelling, and were read as different nodes");
     }
 
@@ -38,6 +49,11 @@ final class Oddities {
             draft.warn(sentence + ": '" + String.join("', '", names.subList(0, shown)) + "'"
                     + (shown < names.size() ? " and " + (names.size() - shown) + " more." : "."));
         }
+    }
+
+    private static boolean isListOf(String id, Set<String> looks) {
+        return (id.contains(",") || id.contains(";"))
+                && Stream.of(id.split("[,;]", -1)).map(Oddities::look).allMatch(looks::contains);
     }
 
     private static String look(String id) {

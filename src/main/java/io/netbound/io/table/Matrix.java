@@ -129,9 +129,19 @@ final class Matrix {
                         link.put(heading, ones && heading.equals(VALUE) ? "" : entry);
                     });
         }
+        if (!ones && hasZeroOffTheDiagonal() && !(role != null && role.field() == Field.RELIABILITY)) {
+            draft.warn("A 0 in the matrix was read as no link, and not as a link whose figure is 0.");
+        }
         if (!ones && heading.equals(VALUE) && draft.options().choices().isEmpty()) {
             draft.warn("Each entry of the matrix is one link. To say what its number means, give --column value=ROLE.");
         }
+    }
+
+    private boolean hasZeroOffTheDiagonal() {
+        return IntStream.range(0, names.size())
+                .anyMatch(row -> IntStream.range(0, names.size())
+                        .anyMatch(
+                                column -> column != row && is(0, lines.get(row).cell(firstColumn + column))));
     }
 
     /** The columns in which a row has a link. */

@@ -21,7 +21,7 @@ public final class DesignWords {
     public static String goal(Goal goal) {
         String within = Double.isFinite(goal.budget()) ? " for at most " + cost(goal.budget()) : "";
         if (goal instanceof Goal.Cheapest cheapest) {
-            return "The cheapest design that reaches " + Figures.percent(cheapest.target()) + within;
+            return "The cheapest design that reaches " + Figures.threshold(cheapest.target()) + within;
         }
         return (goal instanceof Goal.Curve ? "The most reliable design at each cost" : "The most reliable design")
                 + within;

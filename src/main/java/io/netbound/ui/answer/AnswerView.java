@@ -127,7 +127,7 @@ public final class AnswerView extends VBox {
         independence.setText(
                 answer == null || alone == null
                         ? ""
-                        : "Assuming independence would claim " + alone.percent() + " (fails " + alone.unreliability()
+                        : "Independent failures would give " + alone.percent() + " (fails " + alone.unreliability()
                                 + alone.comparedWith(answer) + ").");
         independence.pseudoClassStateChanged(STALE, stale || live.independent.stale.get());
     }
@@ -190,7 +190,10 @@ public final class AnswerView extends VBox {
         }
         Result result = answer == null ? null : answer.result();
         if (result != null) {
-            lines.addAll(result.warnings());
+            // The card has its own, fuller account of an answer of 0.
+            if (result.reliability().upper() > 0) {
+                lines.addAll(result.warnings());
+            }
             if (result.status() != Status.EXACT) {
                 lines.add("Run gives it longer, for a tighter answer.");
             }
