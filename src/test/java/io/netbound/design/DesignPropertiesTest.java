@@ -91,15 +91,7 @@ class DesignPropertiesTest {
     @Property(tries = 80, seed = "4")
     void aBudgetThatCannotConnectIsToldTheLeastThatCan(@ForAll long seed) {
         Brief mixed = Instances.small(seed);
-        Network sound = mixed.network()
-                .withElements(
-                        mixed.network().nodes().stream()
-                                .map(node -> node.withFailure(null))
-                                .toList(),
-                        mixed.network().links().stream()
-                                .map(link -> link.withFailure(Chance.PERFECT))
-                                .toList(),
-                        List.of());
+        Network sound = sound(mixed.network(), List.of());
         Brief brief = Brief.of(sound, mixed.question());
         if (Scorer.isGraded(brief.question().measure())) {
             return;
@@ -137,18 +129,7 @@ class DesignPropertiesTest {
                                 random.nextInt(6) == 0 ? List.of("n1") : List.of())
                         .withIfBuilt(random.nextInt(3) == 0 ? ids.get(random.nextInt(ids.size())) : null))
                 .toList();
-        Brief brief = new Brief(
-                mixed.network()
-                        .withElements(
-                                mixed.network().nodes().stream()
-                                        .map(node -> node.withFailure(null))
-                                        .toList(),
-                                mixed.network().links().stream()
-                                        .map(link -> link.withFailure(Chance.PERFECT))
-                                        .toList(),
-                                rows),
-                mixed.question(),
-                true);
+        Brief brief = new Brief(sound(mixed.network(), rows), mixed.question(), true);
         Exhaustive truth = new Exhaustive(brief);
         double budget = 0.5 + random.nextInt(25) / 10.0;
         double least = truth.leastRisk(budget);
@@ -171,6 +152,16 @@ class DesignPropertiesTest {
                 Options.defaults().withSamples(4000).withTimeLimit(Duration.ofSeconds(60)),
                 () -> false,
                 ignored -> {});
+    }
+
+    /** Only these shocks fail. */
+    private static Network sound(Network network, List<Shock> shocks) {
+        return network.withElements(
+                network.nodes().stream().map(node -> node.withFailure(null)).toList(),
+                network.links().stream()
+                        .map(link -> link.withFailure(Chance.PERFECT))
+                        .toList(),
+                shocks);
     }
 
     private static void assertTruthful(Design design, Exhaustive truth) {

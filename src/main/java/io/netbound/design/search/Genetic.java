@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Genetic {
     private static final int POPULATION = 60;
-    private static final int FRUITLESS_CHILDREN_PER_CANDIDATE = 150;
+    private static final int FRUITLESS_CHILDREN_PER_CANDIDATE = 50;
+    private static final int MOST_FRUITLESS_POPULATIONS = 4;
     private static final double MOST_TIME_FOR_A_CHILD = 0.02;
 
     private record Member(BitSet design, double risk) {}
@@ -35,6 +36,7 @@ public final class Genetic {
     private final boolean usesBounds;
     private final List<Member> population = new ArrayList<>();
     private final Set<BitSet> seen = new HashSet<>();
+    private int children;
     private long recursions;
 
     /** @param usesBounds false to factor every child to the end, which shows what the bounds save */
@@ -45,17 +47,26 @@ public final class Genetic {
         moves = new Moves(search);
     }
 
-    /** Breeds until many children in a row bring nothing, and says whether that came before the time limit. */
+    /** Breeds one population after another until several bring nothing, and says whether it ended in time. */
     public boolean run() {
-        boolean finished = search.within(0.95, this::breed);
-        // ABT may have made too little of some.
-        search.within(1, () -> population.forEach(member -> search.rate(member.design())));
-        return finished;
+        for (int fruitless = 0; fruitless < MOST_FRUITLESS_POPULATIONS; ) {
+            Rated before = search.best();
+            population.clear();
+            seen.clear();
+            boolean settled = search.within(0.95, this::breed);
+            // ABT may have made too little of some.
+            search.within(1, () -> population.forEach(member -> search.rate(member.design())));
+            if (!settled) {
+                return false;
+            }
+            fruitless = Objects.equals(before, search.best()) ? fruitless + 1 : 0;
+        }
+        return true;
     }
 
-    /** How many different children were judged. */
+    /** How many children were judged. */
     public int children() {
-        return seen.size();
+        return children;
     }
 
     public long recursions() {
@@ -86,6 +97,7 @@ public final class Genetic {
     }
 
     private void judge(BitSet child) {
+        children++;
         boolean full = population.size() == POPULATION;
         double worst = full ? population.get(POPULATION - 1).risk() : 1;
         double risk = catalogue.isExclusive() ? search.rate(child).risk() : factor(child, full ? worst : null);
