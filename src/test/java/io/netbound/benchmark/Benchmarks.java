@@ -76,7 +76,7 @@ public final class Benchmarks implements Callable<Integer> {
         exact("14×14 grid, all-terminal, p = 0.9", inputs.grid(14), "--link-reliability 0.9 --time-limit 60s");
         exact("Net6 (3,356 nodes), q = 1e-4", inputs.published("water/Net6.inp"), rare);
         exact("case1354pegase, q = 1e-4", inputs.published("power/case1354pegase.m"), rare);
-        exact("case1354pegase, q = 0.1", inputs.published("power/case1354pegase.m"), "--link-unreliability 0.1");
+        exact("case1354pegase, q = 0.005", inputs.published("power/case1354pegase.m"), "--link-unreliability 0.005");
         exact(
                 "Kdl, two terminals, failing nodes",
                 inputs.zoo("Kdl"),

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Exact answers on grids at p = 0.9, beside reliability_tdzdd if its binary is given. */
 record Race(Path scratch, Path peer) {
@@ -37,6 +38,7 @@ record Race(Path scratch, Path peer) {
                 "java",
                 "-XX:+UseSerialGC",
                 "-Xmn32m",
+                "-XX:SharedArchiveFile=target/netbound.jsa",
                 "-cp",
                 "target/netbound.jar:target/test-classes",
                 InFileOrder.class.getName(),
@@ -56,12 +58,15 @@ record Race(Path scratch, Path peer) {
 
     private void printPeer(String name, String order, List<int[]> links, List<String> terminals) throws IOException {
         List<String> command = new ArrayList<>(List.of(peer.toString()));
-        if (terminals.isEmpty()) {
-            command.add("-allrel");
-        }
+        // All nodes are listed, since the peer's own switch for that fails when links outnumber them.
+        Stream<String> everyNode = links.stream()
+                .flatMap(link -> Stream.of(link[0], link[1]))
+                .distinct()
+                .map(String::valueOf);
+        List<String> listed = terminals.isEmpty() ? everyNode.toList() : terminals;
         command.add(Files.writeString(scratch.resolve("links.dat"), lines(links, "%d %d%n"))
                 .toString());
-        command.add(Files.writeString(scratch.resolve("terminals.dat"), String.join(" ", terminals) + "\n")
+        command.add(Files.writeString(scratch.resolve("terminals.dat"), String.join(" ", listed) + "\n")
                 .toString());
         command.add(Files.writeString(scratch.resolve("chances.dat"), "0.9 ".repeat(links.size()))
                 .toString());

@@ -26,6 +26,12 @@ final class ArrayPool {
         return array;
     }
 
+    /** An array with any contents. */
+    long[] takeUncleared(int length) {
+        long[] array = reuseOrReserve(length);
+        return array.length == 0 ? new long[length] : array;
+    }
+
     synchronized void give(long[] array) {
         if (array.length > 0) {
             spare.add(array);

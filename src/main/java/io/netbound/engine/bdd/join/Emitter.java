@@ -5,9 +5,12 @@ import java.util.List;
 
 /**
  * One thread's share of a join. It works through its shards of the larger table a round at a time, and sorts the
- * resulting states into one bin for each shard of the result.
+ * resulting states into one bin for each shard of the result. A batch of rows meets each state of the smaller table in
+ * turn, which keeps the loops straight: a branch on what a state does could not be predicted.
  */
 final class Emitter {
+    static final int BATCH = 256;
+
     /** Keeps the bins from starting on the same cache lines. */
     private static final int PADDING = 8;
 
@@ -19,6 +22,14 @@ final class Emitter {
     private final long[] bins;
     private final int stride;
     private final int[] filled;
+    private final long[] keys;
+    private final double[] masses;
+    private final long[] results;
+    private final long[] scratch;
+
+    /** The rows in the batch, the next row to load, and the batch's next state of the smaller table. */
+    private int size;
+
     private int source;
     private int row;
     private int column;
@@ -37,25 +48,32 @@ final class Emitter {
         this.bins = bins;
         stride = (bins.length >> shardBits) - PADDING;
         filled = new int[1 << shardBits];
+        keys = new long
+                [sources.size() > 1 ? BATCH : Math.min(BATCH, sources.get(0).size())];
+        masses = new double[keys.length];
+        results = new long[keys.length];
+        scratch = new long[keys.length];
     }
 
     boolean isDone() {
         return source == sources.size();
     }
 
-    /** Goes on until a bin is full or a round's work is done. */
+    /** Goes on until a bin might not hold another batch, or a round's work is done. */
     void fillBins() {
         Arrays.fill(filled, 0);
         long enough = pairs + bins.length;
-        while (!isDone() && pairs < enough) {
-            Shard shard = sources.get(source);
-            if (row == shard.size()) {
-                shard.release();
-                source++;
-                row = 0;
-            } else if (!emit(shard.rows(), Math.min(shard.size(), row + 1 + 1024 / operand.tail().length))) {
-                return;
+        for (int fullest = 0; !isDone() && pairs < enough && fullest + 2 * BATCH <= stride; ) {
+            if (size == 0 || column == operand.mass().length) {
+                loadBatch();
+                continue;
             }
+            if (floor > 0 || operand.mass()[column] == 0) {
+                dropLightRows();
+            }
+            operand.rule().applyToAll(keys, size, operand.programs(), JoinRule.PROGRAM * column, results, scratch);
+            fullest = Math.max(fullest, scatter(operand.mass()[column++]));
+            pairs += size;
         }
     }
 
@@ -63,52 +81,62 @@ final class Emitter {
         into.addAll(bins, bin * stride, bin * stride + filled[bin]);
     }
 
-    /** Works up to row {@code end}, unless a bin fills first. Short calls keep the sums accurate and compile soon. */
-    private boolean emit(long[] rows, int end) {
-        JoinRule rule = operand.rule();
-        long[] programs = operand.programs();
-        double[] masses = operand.mass();
-        double worked = 0;
-        double failed = 0;
-        double skipped = 0;
-        int a = row;
-        int b = column;
-        int count = 0;
-        boolean room = true;
-        while (room && a < end) {
-            long key = rows[2 * a];
-            double mass = Double.longBitsToDouble(rows[2 * a + 1]);
-            for (; room && b < masses.length && mass * masses[b] > floor; b++, count++) {
-                long next = rule.apply(key, programs, JoinRule.PROGRAM * b);
-                if (next == Partitions.FAILED) {
-                    failed += mass * masses[b];
-                } else if (next == Partitions.WORKING) {
-                    worked += mass * masses[b];
-                } else {
-                    room = put(next, mass * masses[b]);
-                }
-            }
-            if (room) {
-                skipped += mass * operand.tail()[b];
-                a++;
-                b = 0;
-            }
+    private void loadBatch() {
+        Shard shard = sources.get(source);
+        long[] rows = shard.rows();
+        size = Math.min(keys.length, shard.size() - row);
+        for (int i = 0; i < size; i++) {
+            keys[i] = rows[2 * (row + i)];
+            masses[i] = Double.longBitsToDouble(rows[2 * (row + i) + 1]);
         }
-        row = a;
-        column = b;
-        works += worked;
-        fails += failed;
-        dropped += skipped;
-        pairs += count;
-        return room;
+        row += size;
+        column = 0;
+        if (size == 0) {
+            shard.release();
+            source++;
+            row = 0;
+        }
     }
 
-    private boolean put(long key, double mass) {
-        int bin = (int) (Shard.hash(key, multiplier) >>> 1 >>> (63 - shardBits));
-        int at = bin * stride + filled[bin];
-        bins[at] = key;
-        bins[at + 1] = Double.doubleToRawLongBits(mass);
-        filled[bin] += 2;
-        return filled[bin] < stride;
+    /** The smaller table's states only get lighter, so a row that is too light for this one is for all the rest. */
+    private void dropLightRows() {
+        double factor = operand.mass()[column];
+        double light = 0;
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (masses[i] * factor > floor) {
+                keys[kept] = keys[i];
+                masses[kept++] = masses[i];
+            } else {
+                light += masses[i];
+            }
+        }
+        dropped += light * operand.tail()[column];
+        size = kept;
+    }
+
+    /** Gives the fill of the fullest bin that it added to. A decided state is written too, but not counted. */
+    private int scatter(double factor) {
+        double worked = 0;
+        double failed = 0;
+        int fullest = 0;
+        for (int i = 0; i < size; i++) {
+            long key = results[i];
+            long mass = Double.doubleToRawLongBits(masses[i] * factor);
+            long ifFailed = Partitions.ifZero(key ^ Partitions.FAILED);
+            long ifWorking = Partitions.ifZero(key ^ Partitions.WORKING);
+            failed += Double.longBitsToDouble(mass & ifFailed);
+            worked += Double.longBitsToDouble(mass & ifWorking);
+            int bin = (int) (Shard.hash(key, multiplier) >>> 1 >>> (63 - shardBits));
+            int fill = filled[bin];
+            bins[bin * stride + fill] = key;
+            bins[bin * stride + fill + 1] = mass;
+            fill += 2 & ~(int) (ifFailed | ifWorking);
+            filled[bin] = fill;
+            fullest = Math.max(fullest, fill);
+        }
+        works += worked;
+        fails += failed;
+        return fullest;
     }
 }

@@ -3,6 +3,8 @@ package io.netbound.engine.bdd.join;
 import static io.netbound.engine.bdd.join.Partitions.labelAt;
 import static io.netbound.engine.bdd.join.Partitions.slotsLabelled;
 
+import java.util.Arrays;
+
 /**
  * What becomes of two states when their sets of links are put together: their blocks merge, and the nodes with no
  * link left give up their slots. This is the innermost loop of the exact method.
@@ -16,6 +18,9 @@ record JoinRule(Frontier result, int[] slotOf, long markable, long used, long le
 
     /** A state of the smaller table takes this many longs once translated. */
     static final int PROGRAM = 3;
+
+    /** Times the bit of a slot, this has the slot's number in its top four bits. */
+    private static final long COUNTING_DOWN = 0x0123_4567_89AB_CDEFL;
 
     /** Writes a state of the smaller table as the slots to merge, their partners and the slots to mark. */
     void translate(long key, long[] programs, int at) {
@@ -43,13 +48,53 @@ record JoinRule(Frontier result, int[] slotOf, long markable, long used, long le
         return markable == 0 ? withoutMarks(key, programs[at], programs[at + 1]) : withMarks(key, programs, at, true);
     }
 
+    /** The same for many states. Without marks, each operation is a loop that the compiler can vectorize. */
+    void applyToAll(long[] keys, int count, long[] programs, int at, long[] results, long[] failed) {
+        if (markable != 0 || leaving == used) {
+            for (int i = 0; i < count; i++) {
+                results[i] = apply(keys[i], programs, at);
+            }
+            return;
+        }
+        System.arraycopy(keys, 0, results, 0, count);
+        for (long left = programs[at]; left != 0; left &= left - 1) {
+            int shift = Long.numberOfTrailingZeros(left);
+            mergeAll(results, count, shift, 4 * labelAt(programs[at + 1], shift));
+        }
+        Arrays.fill(failed, 0, count, 0);
+        for (long left = leaving; left != 0; left &= left - 1) {
+            int shift = Long.numberOfTrailingZeros(left);
+            noteClosures(results, count, shift, failed);
+            freeAll(results, count, shift);
+        }
+        for (int i = 0; i < count; i++) {
+            results[i] ^= (results[i] ^ Partitions.FAILED) & failed[i];
+        }
+    }
+
+    private static void mergeAll(long[] labels, int count, int shift, int otherShift) {
+        for (int i = 0; i < count; i++) {
+            labels[i] = merged(labels[i], shift, otherShift);
+        }
+    }
+
+    private static void noteClosures(long[] labels, int count, int shift, long[] failed) {
+        for (int i = 0; i < count; i++) {
+            failed[i] |= ifAlone(labels[i], shift);
+        }
+    }
+
+    private static void freeAll(long[] labels, int count, int shift) {
+        for (int i = 0; i < count; i++) {
+            labels[i] = freed(labels[i], shift, heirs(labels[i], shift));
+        }
+    }
+
     private long withoutMarks(long key, long movers, long partners) {
         long labels = key;
         for (long left = movers; left != 0; left &= left - 1) {
             int shift = Long.numberOfTrailingZeros(left);
-            int one = labelAt(labels, shift);
-            int other = labelAt(labels, 4 * labelAt(partners, shift));
-            labels ^= slotsLabelled(labels, Math.max(one, other)) * (one ^ other);
+            labels = merged(labels, shift, 4 * labelAt(partners, shift));
         }
         if (leaving == used) {
             return slotsLabelled(labels, labelAt(labels, Long.numberOfTrailingZeros(used))) == used
@@ -58,11 +103,10 @@ record JoinRule(Frontier result, int[] slotOf, long markable, long used, long le
         }
         for (long left = leaving; left != 0; left &= left - 1) {
             int shift = Long.numberOfTrailingZeros(left);
-            long members = slotsLabelled(labels, shift >>> 2);
-            if (members == 1L << shift) {
+            if (ifAlone(labels, shift) != 0) {
                 return Partitions.FAILED;
             }
-            labels = freed(labels, shift, members & ~(1L << shift));
+            labels = freed(labels, shift, heirs(labels, shift));
         }
         return labels;
     }
@@ -88,7 +132,7 @@ record JoinRule(Frontier result, int[] slotOf, long markable, long used, long le
         }
         for (long left = leaving; left != 0; left &= left - 1) {
             int shift = Long.numberOfTrailingZeros(left);
-            long heirs = slotsLabelled(labels, shift >>> 2) & ~(1L << shift);
+            long heirs = heirs(labels, shift);
             if (heirs == 0 && (marks >>> shift & 1) != 0) {
                 return Partitions.FAILED;
             }
@@ -98,10 +142,28 @@ record JoinRule(Frontier result, int[] slotOf, long markable, long used, long le
         return Partitions.keyOf(labels, marks);
     }
 
-    /** Frees a slot. If it was a root, the lowest of the other members, its heirs, takes over. */
+    private static long merged(long labels, int shift, int otherShift) {
+        long one = (labels >>> shift) & 15;
+        long other = (labels >>> otherShift) & 15;
+        long higher = one - ((one - other) & ((one - other) >> 63));
+        return labels ^ (slotsLabelled(labels, higher) * (one ^ other));
+    }
+
+    /** All ones if the slot is a block by itself. */
+    private static long ifAlone(long labels, int shift) {
+        return Partitions.ifZero(slotsLabelled(labels, shift >>> 2) ^ (1L << shift));
+    }
+
+    /** The other members of a slot's block, if it is the root. */
+    private static long heirs(long labels, int shift) {
+        return slotsLabelled(labels, shift >>> 2) & ~(1L << shift);
+    }
+
+    /** Frees a slot. If it was a root, its lowest heir takes over. */
     private static long freed(long labels, int shift, long heirs) {
-        long relabelled = labels ^ heirs * ((shift ^ Long.numberOfTrailingZeros(heirs)) >>> 2);
-        return (relabelled & ~(15L << shift)) | (Partitions.ALL_APART & 15L << shift);
+        long lowest = ((heirs & -heirs) * COUNTING_DOWN) >>> 60;
+        long relabelled = labels ^ (heirs * ((shift >>> 2) ^ lowest));
+        return (relabelled & ~(15L << shift)) | (Partitions.ALL_APART & (15L << shift));
     }
 
     private static long moved(long marks, int fromShift, int toShift) {

@@ -17,7 +17,7 @@ final class Joiner {
     private static final int PAIRS_PER_THREAD = 1 << 14;
     private static final int ROWS_PER_SHARD = 1 << 13;
     private static final int MOST_SHARD_BITS = 8;
-    private static final int SMALLEST_BIN = 64;
+    private static final int SMALLEST_BIN = 4 * Emitter.BATCH;
     private static final int LARGEST_BINS = 1 << 21;
 
     private final Rules rules;
@@ -72,7 +72,7 @@ final class Joiner {
         List<long[]> bins = new ArrayList<>();
         List<Emitter> emitters = new ArrayList<>();
         for (int thread = 0; thread < threads; thread++) {
-            bins.add(pool.take(binLength(pairs / threads, shardBits, threads)));
+            bins.add(pool.takeUncleared(binLength(pairs / threads, shardBits, threads)));
             emitters.add(new Emitter(
                     share(large.shards(), thread, threads), operand, floor, multiplier, shardBits, bins.get(thread)));
         }

@@ -32,6 +32,11 @@ final class Partitions {
         return (int) (labels >>> shift) & 15;
     }
 
+    /** All ones if the value is zero, and else none. */
+    static long ifZero(long value) {
+        return ~(value | -value) >> 63;
+    }
+
     static long marksOf(long key, long markable) {
         return slotsLabelled(key, 15) & markable;
     }

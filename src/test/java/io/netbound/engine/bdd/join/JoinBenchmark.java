@@ -30,13 +30,15 @@ import org.openjdk.jmh.annotations.Warmup;
 public class JoinBenchmark {
     private static final int SIDE = 10;
     private static final int NODE = 54;
-    private static final int STATES = 4096;
+    private static final int STATES = Emitter.BATCH;
     private static final int OUTCOMES = 4;
 
     @Param({"all", "two"})
     public String terminals;
 
     private final long[] programs = new long[JoinRule.PROGRAM * OUTCOMES];
+    private final long[] results = new long[STATES];
+    private final long[] scratch = new long[STATES];
     private JoinRule rule;
     private long[] keys;
 
@@ -62,10 +64,9 @@ public class JoinBenchmark {
     @OperationsPerInvocation(STATES * OUTCOMES)
     public long joinAPair() {
         long digest = 0;
-        for (int state = 0; state < STATES; state++) {
-            for (int outcome = 0; outcome < OUTCOMES; outcome++) {
-                digest += rule.apply(keys[state], programs, JoinRule.PROGRAM * outcome);
-            }
+        for (int outcome = 0; outcome < OUTCOMES; outcome++) {
+            rule.applyToAll(keys, STATES, programs, JoinRule.PROGRAM * outcome, results, scratch);
+            digest += results[outcome];
         }
         return digest;
     }
