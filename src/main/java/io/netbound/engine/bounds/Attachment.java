@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
  * window, a band around a route between them.
  */
 final class Attachment {
-    /** A dropped state may add this share to the chance of failure. */
-    private static final double FLOOR = 1e-9;
+    /** A dropped state may add this share to the chance of failure, and less in a larger window, which has more. */
+    private static final double FIRST_FLOOR = 1e-8;
+
+    private static final double FLOOR_PER_LEVEL = 0.35;
 
     private final Minors minors;
     private final Routes routes;
@@ -39,12 +41,12 @@ final class Attachment {
         long more = ball + 3L * level * (route.length - 1) / 4;
         double before = chance.down();
         IntSet band = window(routes.nodesOn(route, terminal), more);
-        tryWindow(band, mostCost, run);
+        tryWindow(band, level, mostCost, run);
         if (level > 1 && chance.down() > before / 2) {
             // The band has stopped helping, so the other ways in may be far off.
             int[] spread = routes.nodesOn(routes.spreadLinksBack(terminal, Math.min(level, 4)), terminal);
             if (!IntStream.of(spread).allMatch(band::contains)) {
-                tryWindow(window(spread, (level - 2L) * spread.length / 4), mostCost, run);
+                tryWindow(window(spread, (level - 2L) * spread.length / 4), level, mostCost, run);
             }
         }
         return band.size() > more;
@@ -54,7 +56,7 @@ final class Attachment {
         return minors.around(seeds, more, node -> !routes.isEarlier(node, terminal));
     }
 
-    private void tryWindow(IntSet window, double mostCost, Run run) {
+    private void tryWindow(IntSet window, int level, double mostCost, Run run) {
         Problem minor = minors.of(
                 window,
                 1,
@@ -62,8 +64,9 @@ final class Attachment {
                 minors.problem.measure(),
                 ~0,
                 terminal);
-        Chance found =
-                OnePass.solve(minor, FLOOR * chance.down(), mostCost, run).worst();
+        Chance found = OnePass.solve(
+                        minor, FIRST_FLOOR * Math.pow(FLOOR_PER_LEVEL, level) * chance.down(), mostCost, run)
+                .worst();
         if (found.down() < chance.down() || found.up() > chance.up()) {
             chance = found;
         }

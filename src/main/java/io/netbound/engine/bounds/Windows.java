@@ -54,7 +54,10 @@ public final class Windows implements Refiner {
         void widen(boolean bothSides, Run run) {
             double start = run.seconds();
             double mostCost = COST_PER_SECOND * run.secondsLeft();
-            boolean roomLeft = attachment.widen(level, mostCost, run);
+            // Dropping states makes a wide window far cheaper than predicted, so a lone one is tried against the clock.
+            boolean roomLeft = bothSides
+                    ? attachment.widen(level, mostCost, run)
+                    : attachment.widen(level, Double.MAX_VALUE, run.part(run.secondsLeft() / 2, ignored -> {}));
             if (bothSides) {
                 isolation.widen(level, gap(), mostCost, run);
             }
