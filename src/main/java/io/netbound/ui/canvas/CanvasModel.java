@@ -38,7 +38,7 @@ public final class CanvasModel {
     static final double GRID = 20;
 
     private static final double MARGIN = 46;
-    private static final double LEGEND_ROOM = 16;
+    private static final double LEGEND_ROOM = 22;
 
     /** What is written on links. */
     public enum LinkLabels {
