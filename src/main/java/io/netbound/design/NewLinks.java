@@ -47,7 +47,7 @@ public record NewLinks(
                 run.options().withTimeLimit(options.timeLimit().dividedBy(4)),
                 new Cancellation(cancelled));
         Prospects prospects = new Prospects(network, question);
-        List<Link> links = prospects.within(new Goal.MostReliable(budget).budget(), options.seed());
+        List<Link> links = prospects.within(new Goal.MostReliable(budget).budget(), run);
         List<Design> tried = new ArrayList<>();
         Halt.quietly(() -> links.forEach(link -> {
             Bounds bounds = Rating.of(Problems.compile(added(network, List.of(link)), question), run);

@@ -1,19 +1,25 @@
 package io.netbound.design;
 
+import io.netbound.analysis.Measure;
 import io.netbound.analysis.Question;
 import io.netbound.design.search.Catalogue;
+import io.netbound.engine.bdd.BddEngine;
+import io.netbound.engine.core.Cancellation;
 import io.netbound.engine.core.Laws;
 import io.netbound.engine.core.Problem;
 import io.netbound.engine.core.Problems;
+import io.netbound.engine.core.Run;
 import io.netbound.engine.graph.Hops;
 import io.netbound.model.FailureLaw;
 import io.netbound.model.InputException;
 import io.netbound.model.Link;
+import io.netbound.model.Location;
 import io.netbound.model.Network;
 import io.netbound.model.Node;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,14 +33,18 @@ import java.util.stream.IntStream;
 /** The links that a network might gain. Each is like the network's typical link, at a cost that follows its distance. */
 final class Prospects {
     /** More pairs than this are sampled, since no time limit would see them all. */
-    private static final int MOST_PAIRS = 50_000;
+    private static final int MOST_PAIRS = 300_000;
 
     private static final int MOST_LOOKED_AT = 1_000_000;
+
+    /** Nodes this many hops apart are taken to share half of their risk, which a link between them cannot remove. */
+    private static final double NEAR = 3;
 
     private record Prospect(int from, int to, int hops, double promise) {}
 
     private final Network network;
     private final Problem problem;
+    private final List<Location> places;
     private final boolean onEarth;
     private final boolean drawn;
     private final boolean directed;
@@ -49,6 +59,7 @@ final class Prospects {
     Prospects(Network network, Question question) {
         this.network = network;
         problem = Problems.compile(network, question);
+        places = Places.of(network, problem);
         onEarth = network.nodes().stream().allMatch(node -> node.location() != null);
         drawn = network.nodes().stream().allMatch(node -> node.position() != null);
         directed = !network.links().isEmpty() && network.links().stream().allMatch(Link::directed);
@@ -67,20 +78,25 @@ final class Prospects {
     }
 
     String assumptions() {
-        String distance =
-                onEarth ? "its length in km" : drawn ? "its length on the drawing" : "1, as not all nodes have a place";
+        String distance = !places.isEmpty()
+                ? "its length in km"
+                : drawn ? "its length on the drawing" : "1, as not all nodes have a place";
         String cost = Double.isNaN(costPerDistance)
                 ? distance
-                : onEarth || drawn ? "as much for its length as the others do" : "as much as the others do";
+                : !places.isEmpty() || drawn ? "as much for its length as the others do" : "as much as the others do";
         return "A new link fails like " + (law.equals(network.defaultLinkFailure()) ? "the default" : "the median link")
-                + ", shares no shock, and costs " + cost + ".";
+                + ", shares no shock, and costs " + cost + "."
+                + (places.isEmpty() || onEarth
+                        ? ""
+                        : " A node with no place is taken to be at its nearest neighbour's.");
     }
 
-    /** Those that join nodes far apart tend to come first, as the likeliest to help. Chance spreads them about. */
-    List<Link> within(double budget, long seed) {
+    /** The likeliest to help come first: those between nodes that are far apart, and often cut off. */
+    List<Link> within(double budget, Run run) {
+        double[] exposure = exposure(run);
         int nodes = problem.nodeCount();
         int[][] incidence = problem.incidence();
-        Random random = new Random(seed);
+        Random random = new Random(run.options().seed());
         int[] sources = IntArrays.shuffle(IntStream.range(0, nodes).toArray(), random);
         List<Prospect> prospects = new ArrayList<>();
         int at = 0;
@@ -90,8 +106,11 @@ final class Prospects {
                 int from = directed ? sources[at] : Math.min(sources[at], sources[other]);
                 int to = directed ? sources[other] : Math.max(sources[at], sources[other]);
                 if (other != at && cost(from, to) <= budget) {
-                    prospects.add(
-                            new Prospect(from, to, hops[sources[other]], hops[sources[other]] * random.nextDouble()));
+                    int apart = hops[sources[other]];
+                    double promise = exposure.length == 0
+                            ? apart * random.nextDouble()
+                            : (exposure[from] + exposure[to]) * apart / (apart + NEAR);
+                    prospects.add(new Prospect(from, to, apart, promise));
                 }
             }
         }
@@ -103,6 +122,22 @@ final class Prospects {
         prospects.sort(Comparator.comparingDouble(Prospect::promise).reversed());
         Set<String> taken = network.links().stream().map(Link::id).collect(Collectors.toSet());
         return prospects.stream().map(prospect -> link(prospect, taken)).toList();
+    }
+
+    /** Each node's chance of being cut off from the busiest one. Empty if only some nodes matter, or it takes long. */
+    private double[] exposure(Run run) {
+        if (problem.picks() == 0 && problem.terminals().length < problem.nodeCount()) {
+            return new double[0];
+        }
+        int[][] incidence = problem.incidence();
+        int busiest = IntStream.range(0, incidence.length)
+                .boxed()
+                .max(Comparator.comparingInt(node -> incidence[node].length))
+                .orElseThrow();
+        Duration time = run.options().timeLimit().dividedBy(4);
+        Run reach = new Run(run.options().withTimeLimit(time), null, new Cancellation(run::shouldStop));
+        new BddEngine().solve(problem.asking(new Measure.Reach(), busiest), reach);
+        return reach.nodeUnreliability();
     }
 
     private Link link(Prospect prospect, Set<String> taken) {
@@ -129,8 +164,8 @@ final class Prospects {
     private double distance(int from, int to) {
         Node one = network.nodes().get(from);
         Node other = network.nodes().get(to);
-        if (onEarth && one.location() != null && other.location() != null) {
-            return one.location().kmTo(other.location());
+        if (!places.isEmpty()) {
+            return places.get(from).kmTo(places.get(to));
         }
         return drawn && one.position() != null && other.position() != null
                 ? Math.hypot(

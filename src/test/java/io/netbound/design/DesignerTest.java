@@ -115,6 +115,22 @@ public class DesignerTest {
     }
 
     @Test
+    void oneNodeWithNoPlaceLeavesNewLinksPricedInKm() {
+        Network abilene = sample("abilene").network();
+        Network patchy = abilene.withNodes(abilene.nodes().stream()
+                .map(node -> node.name().equals("Denver") ? node.withLocation(null) : node)
+                .toList());
+
+        NewLinks found = NewLinks.find(
+                patchy, Question.allTerminal(), Double.POSITIVE_INFINITY, Options.defaults(), () -> false);
+        NewLinks whole = NewLinks.find(
+                abilene, Question.allTerminal(), Double.POSITIVE_INFINITY, Options.defaults(), () -> false);
+
+        assertThat(found.assumptions()).contains("in km", "no place");
+        assertThat(found.best()).isEqualTo(whole.best());
+    }
+
+    @Test
     void theBestNewLinkIsTheBestOfAllPairs() {
         Brief brief = sample("abilene");
         Question all = Question.allTerminal();
