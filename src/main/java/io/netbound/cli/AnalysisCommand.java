@@ -6,32 +6,16 @@ import io.netbound.analysis.Progress;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A subcommand that asks a question of each file's network, and can trace and report the answer. */
-abstract class AnalysisCommand extends Subcommand {
+abstract class AnalysisCommand extends RunCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Networks, in any format that Netbound reads.")
     List<Path> files = List.of();
 
     @Option(names = "--method", paramLabel = "NAME", order = 40, description = RunOptions.METHODS)
     String method = Method.AUTO.id();
-
-    @Mixin
-    QuestionOptions question = new QuestionOptions();
-
-    @Mixin
-    NetworkOptions network = new NetworkOptions();
-
-    @Mixin
-    RunOptions run = new RunOptions();
-
-    @Mixin
-    Trace trace = new Trace();
-
-    @Mixin
-    ReportOption report = new ReportOption();
 
     AnalysisCommand(Console console) {
         super(console);

@@ -22,13 +22,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code netbound design}: which links to build. */
 @Command(description = "Choose the links to build: for a budget, for a target, or one new link.")
-final class DesignCommand extends Subcommand {
+final class DesignCommand extends RunCommand {
     private static final String METHODS = "auto (default), exact, saa, genetic or greedy.";
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Networks whose candidate links have a cost.")
@@ -66,21 +65,6 @@ final class DesignCommand extends Subcommand {
     @Option(names = "--save", paramLabel = "FILE", order = 49, description = "Save the network that the design makes.")
     @Nullable
     Path save;
-
-    @Mixin
-    QuestionOptions question = new QuestionOptions();
-
-    @Mixin
-    NetworkOptions network = new NetworkOptions();
-
-    @Mixin
-    RunOptions run = new RunOptions();
-
-    @Mixin
-    Trace trace = new Trace();
-
-    @Mixin
-    ReportOption report = new ReportOption();
 
     DesignCommand(Console console) {
         super(console);

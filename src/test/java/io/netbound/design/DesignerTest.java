@@ -116,7 +116,7 @@ public class DesignerTest {
 
     @Test
     void oneNodeWithNoPlaceLeavesNewLinksPricedInKm() {
-        Network abilene = sample("abilene").network();
+        Network abilene = sample("abilene").network().withDefaultLinkFailure(Chance.ofUnreliability(1e-3));
         Network patchy = abilene.withNodes(abilene.nodes().stream()
                 .map(node -> node.name().equals("Denver") ? node.withLocation(null) : node)
                 .toList());
