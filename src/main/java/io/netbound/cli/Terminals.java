@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Finds the nodes that {@code --terminals} or {@code --sources} names. */
 final class Terminals {
@@ -21,11 +22,10 @@ final class Terminals {
             spellings.put(Text.composed(node.id()), node.id());
             idsByLabel.put(node.label(), node.id());
         }
+        UnaryOperator<String> idOf = ProblemCompiler.nodeIds(network);
         List<String> ids = new ArrayList<>();
         for (String name : split(lists, spellings)) {
-            String id = network.nodes()
-                    .get(ProblemCompiler.nodeNamed(network, name))
-                    .id();
+            String id = idOf.apply(name);
             String labelled = idsByLabel.getOrDefault(name, id);
             if (!labelled.equals(id)) {
                 warnings.add(role + " '" + name + "' was taken as an id. The node with that label has the id '"

@@ -41,10 +41,7 @@ public final class Names {
 
     /** The question with its terminals and sources as ids, where the user may have given labels. */
     public static Question withTerminalIds(Network network, Question question) {
-        Set<String> ids = network.nodes().stream().map(Node::id).collect(Collectors.toSet());
-        UnaryOperator<String> idOf = name -> ids.contains(name)
-                ? name
-                : network.nodes().get(ProblemCompiler.nodeNamed(network, name)).id();
+        UnaryOperator<String> idOf = ProblemCompiler.nodeIds(network);
         return question.withTerminals(question.terminals().stream().map(idOf).toList())
                 .withSources(question.sources().stream().map(idOf).toList());
     }

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -93,9 +94,17 @@ public final class ProblemCompiler {
                 Measures.connectivity(), terminals, weight, from, to, directed, ones(from.length), shocks, events);
     }
 
-    /** The index of the node with this id or, failing that, of the only node with this label. */
-    public static int nodeNamed(Network network, String name) {
-        return nodeNamed(network, name, index(network.nodes(), Node::id));
+    /** Gives the id of the node with a given id or, failing that, of the only node with that label. Keep it for many names. */
+    public static UnaryOperator<String> nodeIds(Network network) {
+        Map<String, Integer> nodeIndex = index(network.nodes(), Node::id);
+        Map<String, Long> uses =
+                network.nodes().stream().collect(Collectors.groupingBy(Node::label, Collectors.counting()));
+        Map<String, String> byLabel = network.nodes().stream()
+                .filter(node -> !node.label().isEmpty() && uses.getOrDefault(node.label(), 0L) == 1)
+                .collect(Collectors.toMap(Node::label, Node::id));
+        return name -> !nodeIndex.containsKey(name) && byLabel.containsKey(name)
+                ? byLabel.get(name)
+                : network.nodes().get(nodeNamed(network, name, nodeIndex)).id();
     }
 
     private static int nodeNamed(Network network, String name, Map<String, Integer> nodeIndex) {

@@ -9,12 +9,12 @@ import io.netbound.model.InputException;
 import io.netbound.model.Network;
 import io.netbound.present.SourceWords;
 import io.netbound.ui.document.Snapshot;
-import io.netbound.ui.editor.edit.ElementKind;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 
 /** A document made ready for the editor, in the background: laid out, and with its terminals and sources as ids. */
 record Opened(Snapshot snapshot, List<String> warnings, List<FilePart> account) {
@@ -41,16 +41,11 @@ record Opened(Snapshot snapshot, List<String> warnings, List<FilePart> account) 
     }
 
     private static List<String> ids(String role, List<String> names, Network network, List<String> warnings) {
-        Set<String> known = ElementKind.NODE.ids(network);
+        UnaryOperator<String> idOf = ProblemCompiler.nodeIds(network);
         Set<String> ids = new LinkedHashSet<>();
         for (String name : names) {
             try {
-                ids.add(
-                        known.contains(name)
-                                ? name
-                                : network.nodes()
-                                        .get(ProblemCompiler.nodeNamed(network, name))
-                                        .id());
+                ids.add(idOf.apply(name));
             } catch (InputException unknown) {
                 warnings.add("The " + role + " '" + name + "' was left out: " + unknown.getMessage() + ".");
             }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Joins rows of links to a network. */
@@ -24,13 +25,12 @@ public final class PastedLinks {
     public static Network merge(Network network, Network rows) {
         Set<String> ids = ElementKind.NODE.ids(network);
         Set<String> labels = network.nodes().stream().map(Node::label).collect(Collectors.toSet());
+        UnaryOperator<String> idOf = ProblemCompiler.nodeIds(network);
         Map<String, String> meant = new HashMap<>();
         List<Node> nodes = new ArrayList<>(network.nodes());
         for (Node node : rows.nodes()) {
             if (!ids.contains(node.id()) && labels.contains(node.id())) {
-                meant.put(
-                        node.id(),
-                        nodes.get(ProblemCompiler.nodeNamed(network, node.id())).id());
+                meant.put(node.id(), idOf.apply(node.id()));
             } else if (!ids.contains(node.id())) {
                 nodes.add(node);
             }
