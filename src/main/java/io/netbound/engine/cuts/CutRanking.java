@@ -1,6 +1,8 @@
 package io.netbound.engine.cuts;
 
+import io.netbound.engine.graph.Dominators;
 import io.netbound.engine.problem.Chances;
+import io.netbound.engine.problem.FailureCauses;
 import io.netbound.engine.problem.Problem;
 import io.netbound.engine.run.Halt;
 import io.netbound.engine.run.Run;
@@ -120,20 +122,47 @@ public final class CutRanking {
     }
 
     /**
-     * A single point of failure must strike the support of the best state. Events are tested in groups, shuffled since
-     * events far apart seldom form a cut together.
+     * A single point of failure must strike the support of the best state. Those that dominators do not settle are tested
+     * in groups, shuffled since events far apart seldom form a cut together.
      */
     private void findSinglePoints(BitSet support) {
-        int[] candidates = structure.causes().of(support).stream().toArray();
+        double[] lost = lossByElement(problem);
+        BitSet suspects = structure.causes().of(support);
+        suspects.stream()
+                .filter(event -> event < lost.length && lost[event] > 0)
+                .forEach(this::addSinglePoint);
+        int[] candidates =
+                suspects.stream().filter(event -> event >= lost.length).toArray();
         GroupTesting.among(IntArrays.shuffle(candidates, new Random(1)), group -> {
             spend(0);
             boolean fails = Chances.loss(ceiling, structure.scoreWith(best, group, true)) > 0;
             if (fails && group.length == 1) {
-                singlePoints.add(group);
-                keep(group);
+                addSinglePoint(group[0]);
             }
             return !fails;
         });
+    }
+
+    private void addSinglePoint(int event) {
+        singlePoints.add(new int[] {event});
+        keep(new int[] {event});
+    }
+
+    /**
+     * For connectivity and reach, the share of the terminals or of the weight that each link and node alone cuts off, from
+     * one dominator tree. It is empty for the other measures.
+     */
+    public static double[] lossByElement(Problem problem) {
+        if (!problem.isConnectivity() && problem.picks() != 1) {
+            return new double[0];
+        }
+        boolean[] dead = new boolean[problem.shockEvent(0)];
+        new FailureCauses(problem).spread(problem.bestState(), dead);
+        boolean[] isTerminal = problem.terminalFlags();
+        double[] shares = problem.nodeShares();
+        return new Dominators(problem, problem.terminals()[0], dead)
+                .sumsBehind(node ->
+                        problem.picks() == 1 ? shares[node] : isTerminal[node] ? 1.0 / problem.terminals().length : 0);
     }
 
     private void rank(CutBound cutBound) {
@@ -218,7 +247,9 @@ public final class CutRanking {
     }
 
     private double weightOf(int[] events) {
-        return IntStream.of(events).mapToDouble(event -> weight[event]).sum();
+        return events.length == 1
+                ? weight[events[0]]
+                : IntStream.of(events).mapToDouble(event -> weight[event]).sum();
     }
 
     private static int[] chosen(CutClass branch, boolean happens) {

@@ -1,5 +1,6 @@
 package io.netbound.engine.segments;
 
+import io.netbound.engine.graph.DominatorTree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,5 +1,6 @@
 package io.netbound.engine.segments;
 
+import io.netbound.engine.graph.DominatorTree;
 import io.netbound.model.Device;
 import io.netbound.model.Link;
 import io.netbound.model.Network;

@@ -11,6 +11,7 @@ import io.netbound.model.Element;
 import io.netbound.study.Study;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -24,6 +25,8 @@ import java.util.stream.IntStream;
  * @param alwaysFails whether the score is 0 with nothing down that could be up
  */
 public record MinimalCutSets(List<CutSet> likeliest, List<CutSet> singlePoints, boolean complete, boolean alwaysFails) {
+    /** The share of the time for the search, where each single point that it finds takes one more score. */
+    private static final double SEARCH_SHARE = 0.75;
     /**
      * @param probability that all its events happen
      * @param loss how much of the score they take: 1, unless the measure is pairwise or reach
@@ -31,18 +34,23 @@ public record MinimalCutSets(List<CutSet> likeliest, List<CutSet> singlePoints, 
     public record CutSet(List<Element> elements, double probability, double loss) {}
 
     static MinimalCutSets find(Study study, int count, Run run) {
-        CutRanking ranking = CutRanking.of(study.problem(), count, run);
+        double[] alone = CutRanking.lossByElement(study.problem());
+        boolean graded = study.problem().isGraded();
+        CutRanking ranking = CutRanking.of(
+                study.problem(), count, graded && alone.length == 0 ? run.part(SEARCH_SHARE * run.secondsLeft()) : run);
         // The cuts that were found are scored even if the run has stopped.
         StructureFunction structure = new StructureFunction(study.problem(), Run.unhurried());
         boolean[] state = study.problem().bestState();
         Chance bestScore = structure.score(state);
-        boolean graded = study.problem().isGraded();
+        ToDoubleFunction<int[]> loss = events -> events.length == 1 && events[0] < alone.length
+                ? alone[events[0]]
+                : bestScore.up() * Chances.loss(bestScore, structure.scoreWith(state, events, true));
         Function<int[], CutSet> describe = events -> new CutSet(
                 study.owners().of(IntStream.of(events)),
                 IntStream.of(events)
                         .mapToDouble(event -> study.problem().events()[event].down())
                         .reduce(1, (one, other) -> one * other),
-                graded ? bestScore.up() * Chances.loss(bestScore, structure.scoreWith(state, events, true)) : 1);
+                graded ? loss.applyAsDouble(events) : 1);
         return new MinimalCutSets(
                 ranking.likeliest().stream().map(describe).toList(),
                 ranking.singlePoints().stream().map(describe).toList(),

@@ -1,4 +1,4 @@
-package io.netbound.engine.segments;
+package io.netbound.engine.graph;
 
 import java.util.Arrays;
 
@@ -7,41 +7,41 @@ import java.util.Arrays;
  * form of Lengauer and Tarjan, "A fast algorithm for finding dominators in a flowgraph" (1979), finished by nearest
  * common ancestors (semi-NCA). JGraphT has none. It takes O(m log n) on all but contrived graphs.
  */
-final class DominatorTree {
+public final class DominatorTree {
     private static final int NONE = -1;
 
     /** The vertices that the root reaches, each after its dominator. */
-    final int[] order;
+    public final int[] order;
 
     /** By vertex, its immediate dominator. */
-    final int[] above;
+    public final int[] above;
 
     private final int[] number;
     private final int[] entry;
     private final int[] size;
 
     /** Arcs as linked lists: those out of v are first[v], next[first[v]] and so on, and arc a leads to head[a]. */
-    static final class ArcLists {
-        final int[] first;
-        final int[] next;
-        final int[] head;
+    public static final class ArcLists {
+        public final int[] first;
+        public final int[] next;
+        public final int[] head;
         private int count;
 
-        ArcLists(int vertices, int mostArcs) {
+        public ArcLists(int vertices, int mostArcs) {
             first = new int[vertices];
             next = new int[mostArcs];
             head = new int[mostArcs];
             Arrays.fill(first, NONE);
         }
 
-        void add(int from, int to) {
+        public void add(int from, int to) {
             head[count] = to;
             next[count] = first[from];
             first[from] = count++;
         }
     }
 
-    DominatorTree(ArcLists out, ArcLists in, int root) {
+    public DominatorTree(ArcLists out, ArcLists in, int root) {
         int vertices = out.first.length;
         number = new int[vertices];
         int[] parent = new int[vertices];
@@ -68,12 +68,12 @@ final class DominatorTree {
         }
     }
 
-    boolean reaches(int vertex) {
+    public boolean reaches(int vertex) {
         return number[vertex] != NONE;
     }
 
     /** For two vertices that the root reaches. Each dominates itself. */
-    boolean dominates(int upper, int lower) {
+    public boolean dominates(int upper, int lower) {
         return entry[upper] <= entry[lower] && entry[lower] < entry[upper] + size[upper];
     }
 
