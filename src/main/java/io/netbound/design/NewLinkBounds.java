@@ -1,6 +1,7 @@
 package io.netbound.design;
 
 import io.netbound.engine.exact.ArithmeticCircuit;
+import io.netbound.engine.exact.pernode.ReachEffects;
 import io.netbound.engine.graph.BiconnectedBlocks;
 import io.netbound.engine.graph.ShortestPathTree;
 import io.netbound.engine.measure.Measures;
@@ -212,7 +213,11 @@ final class NewLinkBounds {
     private double[] gains(Problem asked, int hub, Run run) {
         Halt.ifStopped(run);
         Problem widened = withDeadLinks(asked, hub);
-        Optional<ArithmeticCircuit.Effects> backward = ArithmeticCircuit.effectsWithoutCircuit(widened, run);
+        Optional<ArithmeticCircuit.Effects> backward = ArithmeticCircuit.isDearerThanBackwardPass(widened, run)
+                ? ReachEffects.find(widened, run)
+                        .filter(ReachEffects.Losses::isExact)
+                        .map(ArithmeticCircuit.Effects::of)
+                : Optional.empty();
         List<ArithmeticCircuit.Effect> effects = backward.orElseGet(() -> Interruptible.compute(
                         widened, run, () -> new ArithmeticCircuit(widened, run).effects(widened.events(), run)))
                 .ofEvent();

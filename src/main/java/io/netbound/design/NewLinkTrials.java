@@ -7,17 +7,23 @@ import io.netbound.design.search.DesignEvaluator;
 import io.netbound.design.search.EvaluatedDesign;
 import io.netbound.engine.measure.ProblemCompiler;
 import io.netbound.engine.problem.Bounds;
+import io.netbound.engine.problem.Problem;
 import io.netbound.engine.run.Halt;
 import io.netbound.engine.run.Run;
+import io.netbound.engine.run.Workers;
 import io.netbound.model.Link;
 import io.netbound.model.Network;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -36,6 +42,9 @@ final class NewLinkTrials {
     private static final double BOUNDED_SHARE = 0.4;
 
     private static final double UNRANKED_SHARE = 0.01;
+
+    /** If the network as it is was solved within this time, each trial goes straight for its exact answer. */
+    private static final double QUICK_SECONDS = 3;
 
     private final Network network;
     private final Question question;
@@ -94,7 +103,7 @@ final class NewLinkTrials {
     void run(NewLinkCandidates.Pairs links, double reliability) {
         if (links.size() <= wanted) {
             bestOpen = 0;
-            links.forEach(link -> analyse(link, UNRANKED_SHARE));
+            analyse(links, IntArrayList.toList(IntStream.range(0, links.size())), link -> UNRANKED_SHARE, new BitSet());
             return;
         }
         NewLinkBounds bounds = new NewLinkBounds(ProblemCompiler.compile(network, question), links);
@@ -110,16 +119,21 @@ final class NewLinkTrials {
                 .filter(bounds::isExact)
                 .limit(isSlow ? 1 : wanted)
                 .toArray();
+        IntToDoubleFunction share = link -> bounds.mostGain(link) < 1 ? BOUNDED_SHARE : UNRANKED_SHARE;
         BitSet open = new BitSet();
         open.set(0, links.size());
         try {
+            IntArrayList batch = new IntArrayList();
             for (int link :
                     IntStream.concat(IntStream.of(known), IntStream.of(order)).toArray()) {
-                if (open.get(link) && mayRank(reliability * bounds.mostGain(link))) {
-                    analyse(links.get(link), bounds.mostGain(link) < 1 ? BOUNDED_SHARE : UNRANKED_SHARE);
-                    open.clear(link);
+                if (open.get(link) && !batch.contains(link) && mayRank(reliability * bounds.mostGain(link))) {
+                    batch.add(link);
+                }
+                if (batch.size() == run.options().threads()) {
+                    analyse(links, batch, share, open);
                 }
             }
+            analyse(links, batch, share, open);
             finished = true;
         } finally {
             ruledOut = (int) open.stream()
@@ -138,13 +152,39 @@ final class NewLinkTrials {
                 && (ranking.size() < wanted || least <= ranking.element() * (1 + CLEAR_OF_TIES));
     }
 
-    private void analyse(Link link, double timeShare) {
-        Bounds bounds = DesignEvaluator.of(
-                ProblemCompiler.compile(NewLinkRanking.added(network, List.of(link)), question), timeShare, run);
-        if (!bounds.isExact() && !tried.isEmpty()) {
-            // An analysis that the time limit cut short says less than the link's bound does.
-            Halt.ifStopped(run);
+    /** Analyses the batch on all cores, and empties it. The results are taken in its order, whichever core is first. */
+    private void analyse(List<Link> links, IntArrayList batch, IntToDoubleFunction timeShare, BitSet open) {
+        Map<Integer, Bounds> found = new ConcurrentHashMap<>();
+        double limit = run.seconds() + run.secondsLeft();
+        double expected = before.status() == Status.EXACT && before.seconds() < QUICK_SECONDS
+                ? before.unreliability().estimate()
+                : 0;
+        Workers.forEach(
+                batch,
+                run,
+                (link, own) -> Halt.quietly(() -> {
+                    Problem problem =
+                            ProblemCompiler.compile(NewLinkRanking.added(network, List.of(links.get(link))), question);
+                    Bounds bounds =
+                            DesignEvaluator.within(problem, timeShare.applyAsDouble(link) * limit, expected, own);
+                    // An analysis that the time limit cut short says less than the link's bound does.
+                    if (bounds.isExact() || tried.isEmpty() || !own.shouldStop()) {
+                        found.put(link, bounds);
+                    }
+                }));
+        for (int link : batch) {
+            if (found.containsKey(link)) {
+                add(links.get(link), found.get(link));
+                open.clear(link);
+            }
         }
+        if (found.size() < batch.size()) {
+            throw new Halt();
+        }
+        batch.clear();
+    }
+
+    private void add(Link link, Bounds bounds) {
         tried.add(new Design(
                 List.of(link), Objects.requireNonNull(link.cost()), bounds.progress(run.seconds(), tried.size() + 1)));
         ranking.add(bounds.worst().down());

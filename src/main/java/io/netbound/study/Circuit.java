@@ -2,6 +2,7 @@ package io.netbound.study;
 
 import io.netbound.analysis.Method;
 import io.netbound.analysis.Question;
+import io.netbound.engine.bounds.BoundedEffects;
 import io.netbound.engine.exact.ArithmeticCircuit;
 import io.netbound.engine.problem.Problem;
 import io.netbound.engine.reduction.SegmentHubs;
@@ -41,8 +42,10 @@ public record Circuit(Optional<ArithmeticCircuit> compiled, double seconds, bool
             List<EventLaw> laws = study.laws();
             Chance[] variables = study.problem().events().clone();
             Arrays.setAll(variables, event -> laws.get(event).ages() ? UNCERTAIN : variables[event]);
-            Optional<ArithmeticCircuit> compiled = attempt(() ->
-                    new ArithmeticCircuit(SegmentHubs.rewired(study.problem().withEvents(variables)), run));
+            Optional<ArithmeticCircuit> compiled = run.shouldStop()
+                    ? Optional.empty()
+                    : attempt(() -> new ArithmeticCircuit(
+                            SegmentHubs.rewired(study.problem().withEvents(variables)), run));
             return new Circuit(compiled, run.seconds(), compiled.isEmpty() && run.shouldStop());
         }
 
@@ -68,22 +71,26 @@ public record Circuit(Optional<ArithmeticCircuit> compiled, double seconds, bool
                 .or(() -> attempt(() -> otherwise.apply(budget.run())));
     }
 
-    /** Every event's effect, where a backward pass gives them sooner than a circuit would. */
-    public static Optional<ArithmeticCircuit.Effects> effectsWithout(Study study, Budget budget) {
+    /** Every event's effect, where a backward pass gives them sooner than a circuit would, or on a network too wide for one. */
+    public static Optional<BoundedEffects> effectsWithout(Study study, Budget budget) {
         Problem problem = study.problem();
         // A node that ages cannot fail at time 0, and only a circuit gives such a node an importance.
         boolean needsCircuit = IntStream.range(0, problem.nodeCount())
                 .map(problem::nodeEvent)
                 .anyMatch(event -> problem.events()[event].down() == 0
                         && study.laws().get(event).ages());
-        return needsCircuit
-                        || budget.options().method() == Method.MONTE_CARLO
-                        || known(study).isPresent()
-                ? Optional.empty()
-                : attempt(() -> ArithmeticCircuit.effectsWithoutCircuit(
-                                SegmentHubs.rewired(problem),
-                                budget.part(EXACT_SHARE).run()))
-                        .flatMap(found -> found);
+        if (needsCircuit
+                || budget.isSpent()
+                || budget.options().method() == Method.MONTE_CARLO
+                || known(study).isPresent()) {
+            return Optional.empty();
+        }
+        Problem rewired = SegmentHubs.rewired(problem);
+        Run run = budget.part(EXACT_SHARE).run();
+        return attempt(() -> ArithmeticCircuit.isDearerThanBackwardPass(rewired, run)
+                        ? BoundedEffects.find(rewired, run)
+                        : Optional.<BoundedEffects>empty())
+                .flatMap(found -> found);
     }
 
     /** Empty unless it has been compiled. */

@@ -30,11 +30,14 @@ public final class DesignEvaluator {
 
     /** Throws {@link Halt} if the run stops first. */
     public static Bounds of(Problem problem, Run run) {
-        return of(problem, TIME_SHARE, run);
+        return within(problem, TIME_SHARE * (run.seconds() + run.secondsLeft()), 0, run);
     }
 
-    /** @param timeShare of the time limit, for a problem that one pass cannot solve */
-    public static Bounds of(Problem problem, double timeShare, Run run) {
+    /**
+     * @param seconds for a problem that one pass cannot solve
+     * @param expected the unreliability of a like problem that was quick to solve, or 0
+     */
+    public static Bounds within(Problem problem, double seconds, double expected, Run run) {
         Halt.ifStopped(run);
         boolean byNodePasses = problem.picks() > 0 && problem.linkCount() > MOST_LINKS_OF_A_MEAN;
         Bounds bounds = byNodePasses
@@ -42,9 +45,9 @@ public final class DesignEvaluator {
                 : Interruptible.compute(problem, run, () -> SinglePass.solve(problem, 0, MOST_COST, run));
         if (!bounds.isExact()) {
             Halt.ifStopped(run);
-            Run own = run.part(Math.max(LEAST_SECONDS, timeShare * (run.seconds() + run.secondsLeft())));
+            Run own = run.part(Math.max(LEAST_SECONDS, seconds));
             if (byNodePasses) {
-                ExactPasses.solveMean(problem, own.part(own.secondsLeft() / 2, own::offer));
+                ExactPasses.solveMean(problem, expected, own.part(own.secondsLeft() / 2, own::offer));
             }
             if (!own.shouldStop()) {
                 Engines.solve(problem, own);

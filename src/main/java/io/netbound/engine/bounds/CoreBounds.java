@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,19 +24,19 @@ import org.jspecify.annotations.Nullable;
  * so there are fewer of them, and the bounds are closer and the pass wider. docs/methods/auto.md has the proof.
  */
 public final class CoreBounds implements BoundRefiner {
-    /**
-     * In the first round, the chance that two members are apart may be this share of the mean unreliability. It is
-     * usually far less.
-     */
+    /** In the first round, the members along a node's path may be apart for this share of the mean unreliability. */
     private static final double FIRST_SHARE = 0.1;
+
+    /** About how many members have ties that cross a node's path. */
+    private static final int MEMBERS_ON_A_PATH = 30;
 
     private static final double STEP = 30;
     private static final double LEAST_STEP = 2;
     private static final int MOST_STARTS = 4;
     private static final double FIRST_COST_PER_LINK = 5e4;
 
-    /** The floor of the pass, as a share of what one member may add. */
-    private static final double FLOOR = 1e-3;
+    /** What the pass may drop at all nodes together, as a share of what one member may add. */
+    private static final double FLOOR = 0.03;
 
     /** Up to so many roots are tried, until one grows a core with this share of the nodes. */
     private static final int ROOTS = 4;
@@ -46,6 +45,7 @@ public final class CoreBounds implements BoundRefiner {
 
     private final Problem problem;
     private @Nullable Minors minors;
+    private @Nullable WiringError errors;
     private @Nullable Core solved;
 
     /**
@@ -88,15 +88,14 @@ public final class CoreBounds implements BoundRefiner {
 
     @Override
     public void refine(Run run) {
-        if (minors == null) {
+        if (minors == null || errors == null) {
             minors = new Minors(problem);
-            double mean = run.nodes()
-                    .orElseGet(() -> FirstBounds.ofNodes(problem))
-                    .mean(problem.nodeShares())
-                    .best()
-                    .down();
-            most = STEP * (FIRST_SHARE * mean / problem.nodeCount());
+            errors = new WiringError(minors);
+            most = STEP
+                    * firstMost(
+                            problem, run.nodes().map(NodeBounds::lower).orElseGet(() -> StarBounds.ofNodes(problem)));
         }
+        boolean gainedFast = gainsFast;
         gainsFast = false;
         double next = most / step;
         Core core = grow(minors, next, run);
@@ -104,7 +103,15 @@ public final class CoreBounds implements BoundRefiner {
         // Dropping states makes a pass far cheaper than predicted, so only the first is chosen by its prediction.
         double mostCost = solved == null ? FIRST_COST_PER_LINK * problem.linkCount() : Double.MAX_VALUE;
         boolean isLarge = core.size() > (solved == null ? LARGE * problem.nodeCount() : 1);
-        if (isLarge && solve(new CoreWiring(minors, core), core.apart(), FLOOR * next, mostCost, own, run)) {
+
+        if (isLarge
+                && solve(
+                        new CoreWiring(minors, core),
+                        errors.byNode(core),
+                        FLOOR * next / problem.nodeCount(),
+                        mostCost,
+                        own,
+                        run)) {
             gainsFast = run.bounds().gap() < gap / 3;
             gap = run.bounds().gap();
             lastSeconds = own.seconds();
@@ -118,7 +125,21 @@ public final class CoreBounds implements BoundRefiner {
             gainsFast = true;
         } else {
             step = solved == null ? 0 : Math.sqrt(step);
+            // The first step that proves too long is followed by a shorter one at once.
+            gainsFast = gainedFast && step > Math.sqrt(STEP) - 1;
         }
+    }
+
+    /** The most that a member of a first core may add, given lower bounds on the nodes' figures. */
+    static double firstMost(Problem problem, double[] least) {
+        return FIRST_SHARE * mean(problem, least) / Math.min(MEMBERS_ON_A_PATH, problem.nodeCount());
+    }
+
+    static double mean(Problem problem, double[] byNode) {
+        double[] shares = problem.nodeShares();
+        return IntStream.range(0, shares.length)
+                .mapToDouble(node -> shares[node] * byNode[node])
+                .sum();
     }
 
     /** The first round chooses the root: the source, or else one of the nodes with the most links. */
@@ -142,25 +163,24 @@ public final class CoreBounds implements BoundRefiner {
     }
 
     /** Offers the bounds to the run, and says whether the passes were made within the time of {@code own}. */
-    static boolean solve(CoreWiring wiring, double apart, double floor, double mostCost, Run own, Run run) {
+    static boolean solve(CoreWiring wiring, double[] error, double floor, double mostCost, Run own, Run run) {
         Problem problem = wiring.problem;
-        Problem copied = wiring.withCopies();
+        Problem copied = wiring.withCopies().problem();
         Run upper = pass(copied, floor, mostCost, own);
         boolean isWired = problem.picks() == 1 || copied.nodeCount() == problem.nodeCount() + 1;
         Run lower = isWired || upper.nodes().isEmpty() ? upper : pass(wiring.withoutCopies(), floor, mostCost, own);
         if (lower.nodes().isEmpty()) {
             return false;
         }
-        run.offer(new NodeBounds(
-                Arrays.copyOf(lower.nodes().orElseThrow().lower(), problem.nodeCount()),
-                DoubleStream.of(upper.nodes().orElseThrow().upper())
-                        .limit(problem.nodeCount())
-                        .map(figure -> Math.min(1, figure + apart))
-                        .toArray()));
+        double[] wired = upper.nodes().orElseThrow().upper();
+        double[] most = new double[error.length];
+        Arrays.setAll(most, node -> Math.min(1, wired[node] + error[node]));
+        run.offer(new NodeBounds(Arrays.copyOf(lower.nodes().orElseThrow().lower(), error.length), most));
+        double mean = mean(problem, error);
         Chance worst = upper.bounds().worst();
         // A difference of nearly equal numbers has no digits, so it counts as nothing.
         run.offer(new Bounds(
-                apart < worst.up() / 2 ? new Chance(worst.up() - apart, worst.down() + apart) : Chance.FAILED,
+                mean < worst.up() / 2 ? new Chance(worst.up() - mean, worst.down() + mean) : Chance.FAILED,
                 lower.bounds().best()));
         return true;
     }

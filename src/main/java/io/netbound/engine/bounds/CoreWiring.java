@@ -1,18 +1,19 @@
 package io.netbound.engine.bounds;
 
+import io.netbound.engine.problem.EventMap;
 import io.netbound.engine.problem.Problem;
 import io.netbound.engine.reduction.Pruning;
+import io.netbound.engine.reduction.Subproblem;
 import io.netbound.model.Chance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A network with the members of its {@link Core} wired to one hub by perfect links, in a form that is narrow. Links to a
@@ -54,14 +55,17 @@ final class CoreWiring {
         }
     }
 
-    /** Each node fails at least as often as in the wired network, and for reach just as often. */
-    Problem withCopies() {
+    /**
+     * Each node fails at least as often as in the wired network, and for reach just as often. The origin of a copy is its
+     * member, and that of the hub and its links is {@link EventMap#VIRTUAL}.
+     */
+    Subproblem withCopies() {
         return wired(true);
     }
 
     /** Each node fails at most as often as in the wired network, since the hub takes the place of every copy. */
     Problem withoutCopies() {
-        return wired(false);
+        return wired(false).problem();
     }
 
     private void addPiece(int first) {
@@ -80,7 +84,7 @@ final class CoreWiring {
     }
 
     /** Nodes keep their numbers. The hub comes next, and then the copies. */
-    private Problem wired(boolean copying) {
+    private Subproblem wired(boolean copying) {
         IntArrayList from = new IntArrayList(problem.from());
         IntArrayList to = new IntArrayList(problem.to());
         IntArrayList originals = new IntArrayList();
@@ -112,29 +116,32 @@ final class CoreWiring {
                     from.add(hub);
                     to.add(node);
                 });
-        return Pruning.of(assembled(from.toIntArray(), to.toIntArray(), originals))
-                .problem();
+        Subproblem assembled = assembled(from.toIntArray(), to.toIntArray(), originals);
+        return assembled.then(Pruning.of(assembled.problem()));
     }
 
     /** A copy fails on its own as often as its original does, and is struck by the same shocks. */
-    private Problem assembled(int[] from, int[] to, IntArrayList originals) {
-        List<Chance> given = Arrays.asList(problem.events());
-        List<Chance> events = new ArrayList<>(given.subList(0, problem.linkCount()));
-        events.addAll(Collections.nCopies(from.length - problem.linkCount(), Chance.PERFECT));
-        events.addAll(given.subList(problem.linkCount(), problem.shockEvent(0)));
-        events.add(Chance.PERFECT);
+    private Subproblem assembled(int[] from, int[] to, IntArrayList originals) {
+        int[] origin = Stream.of(
+                        IntStream.range(0, problem.linkCount()),
+                        IntStream.range(problem.linkCount(), from.length).map(link -> EventMap.VIRTUAL),
+                        IntStream.range(problem.linkCount(), problem.shockEvent(0)),
+                        IntStream.of(EventMap.VIRTUAL),
+                        originals.intStream().map(problem::nodeEvent),
+                        IntStream.range(problem.shockEvent(0), problem.events().length))
+                .flatMapToInt(events -> events)
+                .toArray();
         List<IntArrayList> struck = problem.shocks().stream()
                 .map(shock -> new IntArrayList(shock.nodes()))
                 .toList();
         for (int copy = 0; copy < originals.size(); copy++) {
             int node = hub + 1 + copy;
-            events.add(problem.nodeChance(originals.getInt(copy)));
+
             minors.causes
                     .shocksOn(problem.nodeEvent(originals.getInt(copy)))
                     .forEach(shock -> struck.get(shock - problem.shockEvent(0)).add(node));
         }
-        events.addAll(given.subList(problem.shockEvent(0), given.size()));
-        return new Problem(
+        Problem wired = new Problem(
                 problem.objective(),
                 problem.terminals(),
                 Arrays.copyOf(problem.weight(), hub + 1 + originals.size()),
@@ -147,6 +154,10 @@ final class CoreWiring {
                                 problem.shocks().get(shock).links(),
                                 struck.get(shock).toIntArray()))
                         .toList(),
-                events.toArray(Chance[]::new));
+                IntStream.of(origin)
+                        .mapToObj(event -> event == EventMap.VIRTUAL ? Chance.PERFECT : problem.events()[event])
+                        .toArray(Chance[]::new),
+                problem.origin().renumbered(origin));
+        return new Subproblem(wired, origin);
     }
 }

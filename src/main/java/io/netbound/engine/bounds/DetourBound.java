@@ -3,6 +3,10 @@ package io.netbound.engine.bounds;
 import io.netbound.engine.problem.FailureCauses;
 import io.netbound.engine.problem.Problem;
 import io.netbound.model.Chance;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
@@ -25,6 +29,10 @@ final class DetourBound {
 
     private final int[] used;
     private final int[] given;
+    /** The events of the last call's routes, one route after another, and where each route ends. */
+    private final IntArrayList taken = new IntArrayList();
+
+    private final IntArrayList routeEnds = new IntArrayList();
     private int search;
     private int call;
 
@@ -43,10 +51,13 @@ final class DetourBound {
 
     /** From one end of a link to the other, by the link or by detours, given that both ends are up. */
     Chance across(int link, int start, boolean isBridge) {
-        int end = problem.otherEnd(link, start);
-        begin(start, end);
-        return withRoutes(
-                take(link, Chance.PERFECT), isBridge ? 0 : MOST_ROUTES_ACROSS - 1, 0, start, true, node -> node == end);
+        return across(link, start, isBridge ? 0 : MOST_ROUTES_ACROSS - 1);
+    }
+
+    /** The events of one detour from the link's first end to its second, but for the ends' own. Empty if none is near. */
+    Optional<int[]> detour(int link) {
+        across(link, problem.from()[link], 1);
+        return lastRoutes().stream().skip(1).findFirst();
     }
 
     /**
@@ -60,8 +71,27 @@ final class DetourBound {
         return withRoutes(Chance.FAILED, MOST_ROUTES, enough, start, outward, isGoal);
     }
 
+    /** The events of each route that the last call found. */
+    List<int[]> lastRoutes() {
+        List<int[]> routes = new ArrayList<>();
+        for (int route = 0, from = 0; route < routeEnds.size(); from = routeEnds.getInt(route++)) {
+            routes.add(taken.subList(from, routeEnds.getInt(route)).toIntArray());
+        }
+        return routes;
+    }
+
+    private Chance across(int link, int start, int detours) {
+        int end = problem.otherEnd(link, start);
+        begin(start, end);
+        Chance direct = take(link, Chance.PERFECT);
+        routeEnds.add(taken.size());
+        return withRoutes(direct, detours, 0, start, true, node -> node == end);
+    }
+
     private void begin(int... nodesThatAreUp) {
         call++;
+        taken.clear();
+        routeEnds.clear();
         for (int node : nodesThatAreUp) {
             for (int event : causes.of(problem.nodeEvent(node))) {
                 given[event] = call;
@@ -82,6 +112,7 @@ final class DetourBound {
                 route = take(cameBy[node], take(problem.nodeEvent(node), route));
             }
             some = some.or(route);
+            routeEnds.add(taken.size());
         }
         return some;
     }
@@ -89,8 +120,11 @@ final class DetourBound {
     private Chance take(int element, Chance route) {
         Chance longer = route;
         for (int event : causes.of(element)) {
-            longer = used[event] == call || given[event] == call ? longer : longer.and(problem.events()[event]);
-            used[event] = given[event] == call ? 0 : call;
+            if (used[event] != call && given[event] != call) {
+                longer = longer.and(problem.events()[event]);
+                used[event] = call;
+                taken.add(event);
+            }
         }
         return longer;
     }

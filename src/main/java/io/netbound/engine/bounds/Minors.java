@@ -1,5 +1,6 @@
 package io.netbound.engine.bounds;
 
+import io.netbound.engine.graph.BreadthFirstSearch;
 import io.netbound.engine.problem.FailureCauses;
 import io.netbound.engine.problem.Objective;
 import io.netbound.engine.problem.Problem;
@@ -11,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +37,28 @@ final class Minors {
         this.problem = problem;
         incidence = problem.incidence();
         causes = new FailureCauses(problem);
+    }
+
+    /** The source of reach. For pairwise, the node with the most links among so many that lie halfway along a longest route. */
+    int root(int among) {
+        if (problem.picks() == 1) {
+            return problem.terminals()[0];
+        }
+        int[] fromAny = BreadthFirstSearch.hopsFrom(problem, problem.busiestOf(IntStream.range(0, incidence.length)));
+        int[] fromEnd = BreadthFirstSearch.hopsFrom(problem, farthest(fromAny));
+        int[] fromOtherEnd = BreadthFirstSearch.hopsFrom(problem, farthest(fromEnd));
+        return problem.busiestOf(IntStream.range(0, incidence.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(node -> Math.max(fromEnd[node], fromOtherEnd[node])))
+                .mapToInt(Integer::intValue)
+                .limit(Math.max(1, among)));
+    }
+
+    private static int farthest(int[] hops) {
+        return IntStream.range(0, hops.length)
+                .filter(node -> hops[node] < BreadthFirstSearch.FAR)
+                .reduce((one, other) -> hops[other] > hops[one] ? other : one)
+                .orElseThrow();
     }
 
     /** The seeds, then up to {@code more} allowed nodes around them, nearest first. */

@@ -1,7 +1,6 @@
 package io.netbound.engine.bounds;
 
 import io.netbound.engine.exact.pernode.NodeFigureSolver;
-import io.netbound.engine.graph.BreadthFirstSearch;
 import io.netbound.engine.graph.ShortestPathTree;
 import io.netbound.engine.measure.Measures;
 import io.netbound.engine.problem.Chances;
@@ -19,7 +18,6 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +118,7 @@ public final class NodeWindowBounds implements BoundRefiner {
 
         Windows(int groupSize) {
             this.groupSize = groupSize;
-            root = problem.picks() == 1 ? problem.terminals()[0] : central();
+            root = minors.root(groupSize);
             split = new NodeGroups(minors, root, groupSize);
             paths.search(root, true, element -> 1 + Chances.hazard(minors.causes.standing(element)));
             level = new int[split.groups.size()];
@@ -138,25 +136,6 @@ public final class NodeWindowBounds implements BoundRefiner {
                     }
                 }
             }
-        }
-
-        /** Of the nodes with the most links, one halfway along a longest route. */
-        private int central() {
-            int[] fromAny = BreadthFirstSearch.hopsFrom(problem, problem.busiestOf(IntStream.range(0, least.length)));
-            int[] fromEnd = BreadthFirstSearch.hopsFrom(problem, farthest(fromAny));
-            int[] fromOtherEnd = BreadthFirstSearch.hopsFrom(problem, farthest(fromEnd));
-            return problem.busiestOf(IntStream.range(0, least.length)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(node -> Math.max(fromEnd[node], fromOtherEnd[node])))
-                    .mapToInt(Integer::intValue)
-                    .limit(Math.max(1, groupSize)));
-        }
-
-        private static int farthest(int[] hops) {
-            return IntStream.range(0, hops.length)
-                    .filter(node -> hops[node] < BreadthFirstSearch.FAR)
-                    .reduce((one, other) -> hops[other] > hops[one] ? other : one)
-                    .orElseThrow();
         }
 
         /** The groups that hold most of the gap. Nodes with no weight count too, as a tenth of an average one. */

@@ -14,7 +14,6 @@ import io.netbound.model.Chance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -61,7 +60,16 @@ public final class ArithmeticCircuit {
     public record Effect(double birnbaum, double unreliabilityIfUp, double unreliabilityIfDown) {}
 
     /** The answer, and the effect of each event by its number. */
-    public record Effects(Chance answer, List<Effect> ofEvent) {}
+    public record Effects(Chance answer, List<Effect> ofEvent) {
+        public static Effects of(ReachEffects.Losses losses) {
+            return new Effects(
+                    Chance.ofUnreliability(losses.overall()),
+                    IntStream.range(0, losses.ifUp().length)
+                            .mapToObj(event ->
+                                    new Effect(losses.birnbaum(event), losses.ifUp()[event], losses.ifDown()[event]))
+                            .toList());
+        }
+    }
 
     /** The problem's chances choose the reductions, so {@link #effects} is quickest for those chances. */
     public ArithmeticCircuit(Problem problem, Run run) {
@@ -79,24 +87,10 @@ public final class ArithmeticCircuit {
         }
     }
 
-    /**
-     * The effects by {@link ReachEffects}, which keeps no circuit. Empty where that does not apply or does not get there, and
-     * where a circuit is cheap, since its 32 digits show smaller effects.
-     */
-    public static Optional<Effects> effectsWithoutCircuit(Problem problem, Run run) {
+    /** Whether {@link ReachEffects} applies, and a circuit is not cheap. A cheap one is better: its 32 digits show smaller effects. */
+    public static boolean isDearerThanBackwardPass(Problem problem, Run run) {
         boolean reduces = problem.isPlain() && !problem.hasFailingNodes();
-        if (reduces || !ReachEffects.appliesTo(problem) || isCheap(problem, run)) {
-            return Optional.empty();
-        }
-        return ReachEffects.find(problem, run)
-                .map(losses -> new Effects(
-                        Chance.ofUnreliability(losses.overall()),
-                        IntStream.range(0, problem.events().length)
-                                .mapToObj(event -> new Effect(
-                                        losses.ifDown()[event] - losses.ifUp()[event],
-                                        losses.ifUp()[event],
-                                        losses.ifDown()[event]))
-                                .toList()));
+        return !reduces && ReachEffects.appliesTo(problem) && !isCheap(problem, run);
     }
 
     private static boolean isCheap(Problem problem, Run run) {

@@ -49,11 +49,15 @@ public final class ExactPasses implements BoundRefiner {
     /** A node pass over this many links costs what an exact pass may unasked, however much it drops. */
     private static final double DIRECT_LINKS = 2e4;
 
+    /** A node pass drops at most about this many times its floor for each link. */
+    private static final double DROPS_PER_LINK = 30;
+
     private final Problem part;
     private final boolean byNode;
     private final KernelChoice kernels;
     private Technique technique;
     private double planningEffort;
+    private double firstDecades;
     private double mostDecades = MOST_DECADES;
 
     /** The least time after which a pass is given up for a smaller one. */
@@ -78,6 +82,7 @@ public final class ExactPasses implements BoundRefiner {
         kernels = new KernelChoice(part, byNode);
         technique = byNode ? Technique.NODE_PASSES : part.isPlain() ? Technique.PACKED_JOINS : Technique.FRONTIER_SWEEP;
         planningEffort = byNode ? 4e5 : 5e6;
+        firstDecades = byNode ? 5 : 4;
         patience = byNode ? 1 + 1e-3 * part.linkCount() : 0.2;
     }
 
@@ -96,10 +101,18 @@ public final class ExactPasses implements BoundRefiner {
                 : List.of(new ExactPasses(part, false), new ExactPasses(part, true));
     }
 
-    /** For pairwise or reach: node passes alone, which end as soon as the mean is exact. */
-    public static void solveMean(Problem problem, Run run) {
+    /**
+     * For pairwise or reach: node passes alone, which end as soon as the mean is exact.
+     *
+     * @param expected the unreliability of a like problem that was quick to solve, or 0. The first pass is aimed by it
+     */
+    public static void solveMean(Problem problem, double expected, Run run) {
         ExactPasses passes = new ExactPasses(Reduction.of(problem).parts().get(0), true);
         passes.wantsNodes = false;
+        if (expected > 0) {
+            passes.firstDecades = Math.log10(DROPS_PER_LINK * problem.linkCount() / (EXACT_GAP_BY_NODE * expected));
+            passes.exactWasTried = true;
+        }
         while (NodeFigureSolver.appliesTo(passes.part) && passes.hasNext() && !run.shouldStop()) {
             Halt.quietly(() -> passes.refine(run));
         }
@@ -284,7 +297,7 @@ public final class ExactPasses implements BoundRefiner {
 
     private double nextFloor(Run run) {
         if (last == null || beforeLast == null) {
-            double decades = Math.min(mostDecades, last != null ? SECOND_DECADES : byNode ? 5 : 4);
+            double decades = Math.min(mostDecades, last != null ? SECOND_DECADES : firstDecades);
             return (last == null ? 1 : last.floor) * Math.pow(10, -Math.max(LEAST_DECADES, decades));
         }
         double decades = Math.log10(beforeLast.floor / last.floor);

@@ -79,7 +79,7 @@ public record Subproblem(Problem problem, int[] origin) {
     }
 
     /** A piece of this piece, with its origins traced back to the whole. */
-    Subproblem then(Subproblem inner) {
+    public Subproblem then(Subproblem inner) {
         return new Subproblem(
                 inner.problem,
                 IntStream.of(inner.origin).map(event -> origin[event]).toArray());

@@ -2,6 +2,7 @@ package io.netbound.study.importance;
 
 import io.netbound.analysis.Interval;
 import io.netbound.analysis.Status;
+import io.netbound.engine.bounds.BoundedEffects;
 import io.netbound.engine.exact.ArithmeticCircuit;
 import io.netbound.engine.montecarlo.BirnbaumEstimate;
 import io.netbound.model.Chance;
@@ -29,6 +30,8 @@ public record Importance(Basis basis, long samples, List<ElementImportance> rank
     /** Where the figures come from. All but the first are estimates. */
     public enum Basis {
         EXACT,
+        /** From passes that drop unlikely states, or merge the best-tied nodes. Each range is guaranteed. */
+        BOUNDS,
         LIKELY_CUTS,
         SAMPLES,
 
@@ -44,7 +47,7 @@ public record Importance(Basis basis, long samples, List<ElementImportance> rank
      * @param criticality the share of Q that would go if it never failed
      * @param raw risk achievement worth: Q when it is down, over Q
      * @param rrw risk reduction worth: Q, over Q when it is up
-     * @param range the 95% interval of an estimated Birnbaum; of no width for an exact one
+     * @param range of an estimated Birnbaum, its 95% interval or its limits; of no width for an exact one
      */
     public record ElementImportance(
             Element element,
@@ -81,6 +84,15 @@ public record Importance(Basis basis, long samples, List<ElementImportance> rank
         return basis == Basis.EXACT ? Status.EXACT : Status.ESTIMATED;
     }
 
+    /** The widest range, as a share of the largest Birnbaum importance. */
+    public double doubt() {
+        return ranking.stream()
+                        .mapToDouble(entry -> entry.range.upper() - entry.range.lower())
+                        .max()
+                        .orElse(0)
+                / ranking.stream().mapToDouble(ElementImportance::birnbaum).reduce(Double.MIN_NORMAL, Math::max);
+    }
+
     static Importance exact(ArithmeticCircuit.Effects effects, Study study) {
         return of(
                 Basis.EXACT,
@@ -112,6 +124,11 @@ public record Importance(Basis basis, long samples, List<ElementImportance> rank
         entries.sort(Comparator.<ElementImportance, BigDecimal>comparing(rounded::get)
                 .reversed());
         return new Importance(basis, samples, List.copyOf(entries));
+    }
+
+    static Importance bounded(BoundedEffects found, Study study) {
+        ArithmeticCircuit.Effects effects = ArithmeticCircuit.Effects.of(found.losses());
+        return found.isExact() ? exact(effects, study) : of(Basis.BOUNDS, 0, effects, found.ranges(), study);
     }
 
     static Importance estimated(BirnbaumEstimate found, Study study) {

@@ -86,7 +86,7 @@ public record ImportanceFinding(Metric by) implements Finding<Importance> {
     @Override
     public Importance compute(Study study, Budget budget) {
         Importance found = Circuit.effectsWithout(study, budget)
-                .map(effects -> Importance.exact(effects, study))
+                .map(effects -> Importance.bounded(effects, study))
                 .or(() -> Circuit.exactOrElse(
                         study,
                         budget,
@@ -107,8 +107,10 @@ public record ImportanceFinding(Metric by) implements Finding<Importance> {
 
     @Override
     public boolean improves(Importance later, Importance kept) {
-        return later.basis() != Importance.Basis.NONE
-                && (later.basis() != kept.basis() || later.samples() >= kept.samples());
+        return kept.basis() == Importance.Basis.BOUNDS
+                ? later.basis().compareTo(Importance.Basis.BOUNDS) <= 0 && later.doubt() <= kept.doubt()
+                : later.basis() != Importance.Basis.NONE
+                        && (later.basis() != kept.basis() || later.samples() >= kept.samples());
     }
 
     @Override
@@ -169,6 +171,9 @@ public record ImportanceFinding(Metric by) implements Finding<Importance> {
     public static String basis(Importance found) {
         return switch (found.basis()) {
             case EXACT -> "The importances are exact.";
+            case BOUNDS ->
+                "The importances are not exact, but each lies within its bounds, and those are no wider than "
+                        + Figures.percent(found.doubt()) + " of the largest Birnbaum importance.";
             case LIKELY_CUTS ->
                 "The importances are estimates from the likely cuts, since no exact ones were in reach.";
             case SAMPLES ->
@@ -209,10 +214,13 @@ public record ImportanceFinding(Metric by) implements Finding<Importance> {
                 .forEach(columns::add);
         if (!exact) {
             columns.add(ListingColumn.words(
-                    (repaired ? "h/year" : "Birnbaum") + ", 95% interval",
+                    (repaired ? "h/year" : "Birnbaum")
+                            + (found.basis() == Importance.Basis.BOUNDS ? ", bounds" : ", 95% interval"),
                     "",
                     168,
-                    entry -> Figures.number(Status.ESTIMATED, repaired ? entry.downtime() : entry.range())));
+                    entry -> Figures.number(
+                            found.basis() == Importance.Basis.BOUNDS ? Status.BOUNDED : Status.ESTIMATED,
+                            repaired ? entry.downtime() : entry.range())));
         }
         columns.addAll(List.of(
                 ListingColumn.data("status", "", entry -> found.status()),

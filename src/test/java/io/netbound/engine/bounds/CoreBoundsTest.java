@@ -76,6 +76,14 @@ class CoreBoundsTest {
         }
     }
 
+    @Test
+    void membersFarFromANodesPathAddLittleToItsError() {
+        Minors minors = new Minors(Topology.grid(60).problem(1e-3).asking(Measures.reach(), 0));
+        Core core = new Core(minors, 0, 1e-5, Run.unhurried());
+        assertThat(core.size()).isGreaterThan(3000);
+        assertThat(new WiringError(minors).byNode(core)[61]).isLessThan(core.apart() / 10);
+    }
+
     private static Problem onStrip(long seed, Random random) {
         Problem strip = RandomProblems.longAndNarrow(seed);
         return Pruning.of(
@@ -93,7 +101,13 @@ class CoreBoundsTest {
                 : random.nextInt(problem.nodeCount());
         Core core = new Core(minors, root, most, Run.unhurried());
         Run run = Run.unhurried();
-        assertThat(CoreBounds.solve(new CoreWiring(minors, core), core.apart(), 0, Double.MAX_VALUE, run, run))
+        assertThat(CoreBounds.solve(
+                        new CoreWiring(minors, core),
+                        new WiringError(minors).byNode(core),
+                        0,
+                        Double.MAX_VALUE,
+                        run,
+                        run))
                 .isTrue();
         EngineChecks.assertEncloses(run.nodes().orElseThrow(), truth);
         return core.size();

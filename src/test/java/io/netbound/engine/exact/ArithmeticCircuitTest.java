@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.netbound.analysis.Measure;
 import io.netbound.analysis.Options;
+import io.netbound.engine.exact.pernode.ReachEffects;
 import io.netbound.engine.measure.Measures;
 import io.netbound.engine.measure.ProblemCompiler;
 import io.netbound.engine.problem.Problem;
@@ -54,8 +55,11 @@ class ArithmeticCircuitTest {
         Problem problem = random.nextInt(3) > 0
                 ? reach.withEvents(events)
                 : reach.withEvents(events).asking(Measures.connectivity(), source, (source + 1) % reach.nodeCount());
-        Optional<ArithmeticCircuit.Effects> found =
-                ArithmeticCircuit.effectsWithoutCircuit(problem, EngineChecks.cramped(Options.defaults(), 1));
+        Optional<ArithmeticCircuit.Effects> found = Optional.of(problem)
+                .filter(ReachEffects::appliesTo)
+                .flatMap(asked -> ReachEffects.find(asked, EngineChecks.cramped(Options.defaults(), 1)))
+                .filter(ReachEffects.Losses::isExact)
+                .map(ArithmeticCircuit.Effects::of);
         Statistics.label("found")
                 .collect(found.isPresent())
                 .coverage(checker -> checker.check(true).percentage(share -> share > 60));

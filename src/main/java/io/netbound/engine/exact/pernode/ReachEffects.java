@@ -4,11 +4,13 @@ import io.netbound.engine.measure.Measures;
 import io.netbound.engine.problem.Problem;
 import io.netbound.engine.reduction.Pruning;
 import io.netbound.engine.reduction.Subproblem;
+import io.netbound.engine.run.Halt;
 import io.netbound.engine.run.Run;
 import io.netbound.model.Chance;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The effect of every event on reach, or on two terminals, where a circuit would be too large. With the links turned
@@ -34,24 +36,64 @@ public final class ReachEffects {
     private static final double FIRST_FLOOR = 1e-5;
     private static final double MOST_DECADES = 5;
 
+    /** A pass is expected to take at least this many times as long as the last. */
+    private static final double GROWTH = 3;
+
     /** A pass drops nothing if that is predicted to take at most this many times the pairs of the last. */
     private static final double FINAL_GROWTH = 20;
 
     /** The effort on a better tree after each pass. A first tree may be thousands of times dearer than an annealed one. */
     private static final double PLANNING_PER_PAIR = 40;
 
-    private static final double LEAST_PLANNING_PER_LINK = 3500;
+    private static final double FIRST_PLANNING_PER_LINK = 3500;
 
     private final Problem problem;
     private final int[] origin;
     private final int eventCount;
     private final double leastChance;
+    private @Nullable Losses last;
 
-    /** The unreliability, and by event what it is if the event stays up and if it happens. */
-    public record Losses(double overall, double[] ifUp, double[] ifDown) {}
+    /**
+     * The unreliability, and by event what it is if the event stays up and if it happens.
+     *
+     * @param dropped the most by which the first is too low
+     * @param shortfall the same for each of the others
+     */
+    public record Losses(double overall, double[] ifUp, double[] ifDown, double dropped, double shortfall) {
+        public boolean isExact() {
+            return isExact(0, 0);
+        }
+
+        /** Whether figures that may be too low by so much more are still exact. */
+        public boolean isExact(double moreDropped, double moreShortfall) {
+            return dropped + moreDropped <= TOLERANCE * overall
+                    && shortfall + moreShortfall <= TOLERANCE * Math.min(largestBirnbaum(), 100 * overall);
+        }
+
+        /** Near an unreliability of 1, rounding swamps the differences. Near 0, ALMOST_NEVER would show in the figures. */
+        boolean hasDigits() {
+            return overall < 0.99 && overall > 1e-25;
+        }
+
+        public double birnbaum(int event) {
+            return ifDown[event] - ifUp[event];
+        }
+
+        public double largestBirnbaum() {
+            return IntStream.range(0, ifUp.length)
+                    .mapToDouble(this::birnbaum)
+                    .max()
+                    .orElse(0);
+        }
+
+        /** How many times too much was dropped for the figures to be exact. */
+        double excess() {
+            return Math.max(dropped / overall, shortfall / Math.min(largestBirnbaum(), 100 * overall)) / TOLERANCE;
+        }
+    }
 
     private ReachEffects(Problem asked) {
-        Chance[] events = asked.events().clone();
+        Chance[] events = asked.events();
         int[] variables = IntStream.range(0, events.length)
                 .filter(event -> isVariable(asked, event))
                 .toArray();
@@ -64,15 +106,11 @@ public final class ReachEffects {
         leastChance = rarer.length == variables.length && rarer.length > 0 && rarer[0] >= RARE * typical
                 ? rarer[0]
                 : RARE * Math.min(typical, 1.0 / (1 + variables.length));
-        for (int event : variables) {
-            events[event] = new Chance(
-                    Math.max(ALMOST_NEVER, events[event].up()), Math.max(ALMOST_NEVER, events[event].down()));
-        }
         double[] weight = asked.picks() == 1 ? asked.nodeShares() : new double[asked.nodeCount()];
         if (asked.picks() == 0) {
             weight[asked.terminals()[1]] = 1;
         }
-        Subproblem pruned = Pruning.of(asked.withEvents(events)
+        Subproblem pruned = Pruning.of(withEveryOutcome(asked)
                 .withWeights(weight)
                 .asking(Measures.reach(), asked.terminals()[0])
                 .reversed());
@@ -81,15 +119,41 @@ public final class ReachEffects {
         eventCount = events.length;
     }
 
+    /** The same problem in which each event that needs an importance may go either way. */
+    public static Problem withEveryOutcome(Problem asked) {
+        Chance[] events = asked.events().clone();
+        for (int event = 0; event < events.length; event++) {
+            if (isVariable(asked, event)) {
+                events[event] = new Chance(
+                        Math.max(ALMOST_NEVER, events[event].up()), Math.max(ALMOST_NEVER, events[event].down()));
+            }
+        }
+        return asked.withEvents(events);
+    }
+
     public static boolean appliesTo(Problem asked) {
         return asked.picks() == 1 || (asked.isConnectivity() && asked.terminals().length == 2);
     }
 
-    /** Empty if the network is too wide. It throws {@link Halt} if time or memory runs out. */
+    /** From the last pass that the run has room for, which need not be exact. Empty if the network is too wide for any. */
     public static Optional<Losses> find(Problem asked, Run run) {
         ReachEffects search = new ReachEffects(asked);
-        return NodeFigureSolver.appliesTo(search.problem)
-                ? TreePlan.of(search.problem, asked.terminals()[0], run).flatMap(plan -> search.lowerFloor(plan, run))
+        Halt.quietly(() -> search.plan(run).ifPresent(plan -> search.lowerFloor(plan, run)));
+        return Optional.ofNullable(search.last).filter(Losses::hasDigits);
+    }
+
+    /** The same from one pass with this floor. It throws {@link Halt} if time or memory runs out. */
+    public static Optional<Losses> find(Problem asked, double floor, Run run) {
+        ReachEffects search = new ReachEffects(asked);
+        return search.plan(run)
+                .filter(plan -> Double.isFinite(plan.pairs()))
+                .map(plan -> search.pass(plan, floor, run))
+                .filter(Losses::hasDigits);
+    }
+
+    private Optional<TreePlan> plan(Run run) {
+        return NodeFigureSolver.appliesTo(problem)
+                ? TreePlan.of(problem, problem.terminals()[0], run)
                 : Optional.empty();
     }
 
@@ -103,7 +167,7 @@ public final class ReachEffects {
     }
 
     /** The dropped mass follows the floor by about a power law, so the last two passes aim the next. */
-    private Optional<Losses> lowerFloor(TreePlan first, Run run) {
+    private void lowerFloor(TreePlan first, Run run) {
         TreePlan plan = first;
         double floor = FIRST_FLOOR * leastChance;
         double decades = 2;
@@ -111,53 +175,41 @@ public final class ReachEffects {
         // The first pass is the smallest by far, so if it is slow there is no hope for the last.
         double patience = run.secondsLeft() / 3;
         for (double pairs = 0; Double.isFinite(plan.pairs()); patience = run.secondsLeft()) {
-            floor = plan.pairs() <= FINAL_GROWTH * pairs + run.pacing().directCost() / 1e5 * problem.linkCount()
-                    ? 0
-                    : floor;
+            double affordable = FINAL_GROWTH * pairs + run.pacing().directCost() / 1e5 * problem.linkCount();
+            // One-way links make many more rows than a plan foresees.
+            floor = plan.pairs() <= affordable && !problem.hasDirectedLinks() ? 0 : floor;
             Run own = run.part(patience);
-            Decomposition tree = plan.decomposition();
-            InwardPass inward = new InwardPass(
-                    problem,
-                    plan.causes(),
-                    tree,
-                    problem.weight(),
-                    new boolean[problem.nodeCount()],
-                    floor,
-                    leastChance,
-                    own);
-            Losses losses = losses(plan, tree, new BackwardPass(tree, inward, own));
-            double largest = IntStream.range(0, eventCount)
-                    .mapToDouble(event -> losses.ifDown[event] - losses.ifUp[event])
-                    .max()
-                    .orElse(0);
-            double allowed =
-                    TOLERANCE * Math.min(leastChance * Math.min(largest, 100 * losses.overall), losses.overall);
-            if (inward.dropped() <= allowed) {
-                // Near an unreliability of 1, rounding swamps the differences. Near 0, ALMOST_NEVER would show in the
-                // figures.
-                return Optional.of(losses).filter(unused -> losses.overall < 0.99 && losses.overall > 1e-25);
+            Losses losses = pass(plan, floor, own);
+            last = losses;
+            if (losses.isExact() || GROWTH * own.seconds() > run.secondsLeft()) {
+                return;
             }
-            double slope =
-                    droppedBefore > 0 ? Math.max(0.3, Math.log10(droppedBefore / inward.dropped()) / decades) : 0;
-            double needed = slope > 0 ? Math.log10(3 * inward.dropped() / allowed) / slope : decades;
+            double slope = droppedBefore > 0 ? Math.max(0.3, Math.log10(droppedBefore / losses.dropped) / decades) : 0;
+            double needed = slope > 0 ? Math.log10(3 * losses.excess()) / slope : decades;
             pairs = own.progress().steps();
-            plan = plan.improved(
-                    Math.max(PLANNING_PER_PAIR * pairs, LEAST_PLANNING_PER_LINK * problem.linkCount()), run);
-            // At best, a floor that is 1e8 times lower takes ten times the work. Give up if even that would not fit.
-            if (plan.pairs() > FINAL_GROWTH * pairs
-                    && own.seconds() * Math.pow(10, Math.min(needed, 8) / 8) > run.secondsLeft()) {
-                break;
-            }
+            double least = droppedBefore == 0 ? FIRST_PLANNING_PER_LINK * problem.linkCount() : 0;
+            plan = plan.improved(Math.max(PLANNING_PER_PAIR * pairs, least), run);
             decades = needed <= MOST_DECADES ? needed : Math.min(MOST_DECADES - 1, needed - 3);
             floor *= Math.pow(10, -decades);
-            droppedBefore = inward.dropped();
+            droppedBefore = losses.dropped;
         }
-        return Optional.empty();
     }
 
-    private Losses losses(TreePlan plan, Decomposition tree, BackwardPass pass) {
+    private Losses pass(TreePlan plan, double floor, Run run) {
+        Decomposition tree = plan.decomposition();
+        InwardPass inward = new InwardPass(
+                problem,
+                plan.causes(),
+                tree,
+                problem.weight(),
+                new boolean[problem.nodeCount()],
+                floor,
+                leastChance,
+                run);
+        BackwardPass pass = new BackwardPass(tree, inward, run);
         double loss = pass.lossIn(problem.nodeEvent(0), (table, row) -> true);
-        Losses losses = new Losses(loss, new double[eventCount], new double[eventCount]);
+        Losses losses = new Losses(
+                loss, new double[eventCount], new double[eventCount], inward.dropped(), inward.dropped() / leastChance);
         Arrays.fill(losses.ifUp, loss);
         Arrays.fill(losses.ifDown, loss);
         for (int event = 0; event < problem.events().length; event++) {
