@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /**
  * The two-terminal reliability of many pairs. One run of reach gives every node's figure from a source, so pairs that
@@ -37,6 +38,11 @@ final class AnyPathSolver {
 
     /** Early runs, on a cold machine, may take this many times their even share of the time. */
     private static final double HEAD_START = 4;
+
+    private static final double SECONDS_AN_EVENT = 1.5e-5;
+
+    /** The bound through a root is seldom closer than this, however exact its nodes are. */
+    private static final double ROOT_GAP = 0.03;
 
     private final Problem problem;
     private final Run run;
@@ -90,6 +96,11 @@ final class AnyPathSolver {
                     run.part(SHARED_TIME * run.secondsLeft()),
                     HEAD_START,
                     (group, own) -> solveFrom(group.getKey(), group.getValue(), own));
+            List<ServiceEnds> left = open(pairs);
+            if (!problem.hasDirectedLinks()
+                    && left.size() * leastSeconds() > run.options().threads() * run.secondsLeft()) {
+                boundThroughRoot(left, run.part(SHARED_TIME * run.secondsLeft()));
+            }
         }
         inTurn(open(pairs), run, 1, this::solveAlone);
         // Time that the easy pairs left over goes to those that ran out of it.
@@ -130,24 +141,54 @@ final class AnyPathSolver {
                 }));
     }
 
+    /** Where there is no time for a run of each pair: two nodes are connected if both are connected to a third. */
+    void boundThroughRoot(List<ServiceEnds> pairs, Run limit) {
+        double[] weight = new double[problem.nodeCount()];
+        pairs.forEach(pair -> {
+            weight[pair.source] = 1;
+            weight[pair.target] = 1;
+        });
+        int root = problem.busiestOf(IntStream.range(0, weight.length));
+        Run own = new Run(limit.options().withGap(ROOT_GAP), limit::shouldStop);
+        Engines.solve(problem.withWeights(weight).asking(Measures.reach(), root), own);
+        own.nodes()
+                .ifPresent(nodes -> pairs.forEach(pair -> {
+                    double most = nodes.upper()[pair.source] + nodes.upper()[pair.target];
+                    if (most <= 0.5) {
+                        keep(pair, Bounds.atLeast(Chance.ofUnreliability(most)));
+                    }
+                }));
+    }
+
+    private void keep(ServiceEnds pair, Bounds found) {
+        bounds.merge(
+                pair,
+                found,
+                (before, now) -> now.isExact() ? now : before.tightenedBy("an earlier run", now, "a later one"));
+    }
+
+    /** A run that is shorter than this would end before its first bounds. */
+    private double leastSeconds() {
+        return SECONDS_AN_EVENT * problem.events().length;
+    }
+
     private void solveAlone(ServiceEnds pair, Run own) {
         Engines.solve(problem.asking(Measures.connectivity(), pair.source, pair.target), own);
         if (own.progress().status() == Status.ESTIMATED) {
             estimates.put(pair, own.progress());
         } else {
-            bounds.merge(
-                    pair,
-                    own.bounds(),
-                    (before, now) -> now.isExact() ? now : before.tightenedBy("an earlier run", now, "a later one"));
+            keep(pair, own.bounds());
         }
     }
 
-    /** Works through the tasks on all threads. Each gets a multiple of its even share of the time that is left. */
-    private static <T> void inTurn(List<T> tasks, Run run, double multiple, BiConsumer<T, Run> work) {
+    /** Works through the tasks on all threads. Each gets a multiple of its even share of the time that is left, but enough for first bounds. */
+    private <T> void inTurn(List<T> tasks, Run run, double multiple, BiConsumer<T, Run> work) {
         int threads = Math.min(tasks.size(), run.options().threads());
         Workers.forEach(tasks.size(), threads, () -> task -> {
             if (!run.shouldStop()) {
-                double seconds = run.secondsLeft() * Math.min(1, multiple * threads / (tasks.size() - task));
+                double seconds = Math.min(
+                        run.secondsLeft(),
+                        Math.max(leastSeconds(), run.secondsLeft() * multiple * threads / (tasks.size() - task)));
                 Options own = run.share(threads)
                         .options()
                         .withGap(run.options().gap())
