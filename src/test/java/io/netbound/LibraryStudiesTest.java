@@ -18,6 +18,9 @@ import io.netbound.model.InputException;
 import io.netbound.model.Link;
 import io.netbound.model.Network;
 import io.netbound.model.Node;
+import io.netbound.testing.Texts;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,9 +82,9 @@ class LibraryStudiesTest {
     }
 
     @Test
-    void aReportIsSaved(@TempDir Path folder) {
+    void aReportIsSaved(@TempDir Path folder) throws IOException {
         Path file = folder.resolve("report.html");
         assertThat(Netbound.report(file, network, QUESTION, OPTIONS)).isEmpty();
-        assertThat(file).content().containsSubsequence("89.1 %", "Most worth fixing", "last", "Java library");
+        Texts.assertInOrder(Files.readString(file), "89.1 %", "Most worth fixing", "last", "Java library");
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.netbound.study.inquiry.DegreesFinding;
+import io.netbound.testing.Texts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,19 +83,20 @@ class InsightCommandsTest {
                         .status())
                 .isZero();
         String html = Files.readString(report);
+        Texts.assertInOrder(
+                html,
+                "(exact), which meets the threshold of 90 %.",
+                "Drawing: 5 nodes",
+                "<svg",
+                "Unreliability during the run",
+                "Heat map",
+                "Likeliest cuts",
+                "MTTF",
+                "Sweep of",
+                "independently",
+                "failure_rate",
+                "--seed 7");
         assertThat(html)
-                .containsSubsequence(
-                        "(exact), which meets the threshold of 90 %.",
-                        "Drawing: 5 nodes",
-                        "<svg",
-                        "Unreliability during the run",
-                        "Heat map",
-                        "Likeliest cuts",
-                        "MTTF",
-                        "Sweep of",
-                        "independently",
-                        "failure_rate",
-                        "--seed 7")
                 .contains("&lt;b&gt;R&amp;D&lt;/b&gt;", "=1+1", "Zürich", "Москва", "東京")
                 .doesNotContain("<b>", "<script", "src=", "href=\"http");
     }

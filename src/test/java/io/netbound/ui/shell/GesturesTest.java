@@ -241,7 +241,8 @@ class GesturesTest extends WindowTestBase {
 
         before = node(id);
         drag(MouseButton.SECONDARY, canvas(450, 70), canvas(50, 110));
-        assertThat(node(id).distance(before.add(-400, 40))).isLessThan(1);
+        // The robot puts the pointer on whole pixels, at each end of the drag.
+        assertThat(node(id).distance(before.add(-400, 40))).isLessThan(2);
         click("#minimap");
         assertThat(viewport().centreX()).isCloseTo(fitted.centreX(), within(20.0));
         press(CONTROL, KeyCode.DIGIT0);
