@@ -80,7 +80,7 @@ final class AnalyzeCommand extends AnalysisCommand {
                 Inquiry.of(Study.of(document.network(), document.question()), Topic.ofMeasure(document.question()));
         List<Finding<?>> joining = FindingOptions.joining("analyze", Objects.requireNonNull(command), inquiry);
         diagram.write(inquiry.study(), budget);
-        Budget own = beforeReport(budget);
+        Budget own = beforeReport(inquiry.study(), budget);
         Budget main = own.part(shocks ? 1 - INDEPENDENT_SHARE : 1);
         Map<Method, Answer> answers =
                 answers(file, inquiry.study(), main.part(joining.isEmpty() ? 1 : SHARE_BESIDE_FINDINGS));
@@ -146,7 +146,9 @@ final class AnalyzeCommand extends AnalysisCommand {
         answers.put(method, Answer.run(study, budget(plan.get(0).withMethod(method)), monitor(file)));
         for (Options options : plan) {
             if (options.method() != method && !console.interrupted()) {
-                answers.put(options.method(), Answer.run(study, budget(options), new Monitor(console)));
+                answers.put(
+                        options.method(),
+                        Answer.run(study, budget(options).atMost(budget.secondsLeft()), new Monitor(console)));
             }
         }
         return answers;

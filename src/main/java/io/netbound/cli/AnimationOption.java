@@ -34,7 +34,7 @@ final class AnimationOption {
 
     void write(Path input, Document document, Options options, Console console) {
         if (file != null && !console.interrupted()) {
-            console.status("Recording the animation");
+            console.begin("Recording the animation");
             AnimatedGif.record(file, String.valueOf(input.getFileName()), document, options, new Monitor(console));
         }
     }

@@ -2,23 +2,26 @@ package io.netbound.cli;
 
 import io.netbound.analysis.Document;
 import io.netbound.analysis.Options;
-import io.netbound.analysis.Question;
 import io.netbound.analysis.Result;
 import io.netbound.model.InputException;
 import io.netbound.present.Names;
 import io.netbound.report.compare.ComparisonPages;
 import io.netbound.report.compare.ComparisonTables;
+import io.netbound.study.Budget;
 import io.netbound.study.Study;
 import io.netbound.study.Topic;
 import io.netbound.study.compare.Comparison;
 import io.netbound.study.compare.Comparison.AnalyzedVariant;
 import io.netbound.study.compare.Difference;
+import io.netbound.study.compare.NetworkDiff;
 import io.netbound.study.compare.Standing;
 import io.netbound.study.compare.StandingChange;
+import io.netbound.study.compare.Variant;
 import io.netbound.study.inquiry.Inquiry;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -43,6 +46,7 @@ final class CompareCommand extends AnalysisCommand {
     Integer top;
 
     private Path baselineFile = Path.of("");
+    private @Nullable Document baselineRead;
     private @Nullable AnalyzedVariant baseline;
     private List<String> baselineWarnings = List.of();
 
@@ -71,9 +75,15 @@ final class CompareCommand extends AnalysisCommand {
     Exit analyze(Path file, Options options) {
         warnOfIdle(file, "in a comparison", "--trace", "--verbose");
         Document document = ask(file, read(file), question);
-        AnalyzedVariant before = baseline(file, options);
+        Document first = baselineDocument();
+        Budget budget = budget(options);
+        Variant variant = variant(file, baselineFile, document);
+        Variant original = inBaseline(() -> variant(baselineFile, file, first));
+        NetworkDiff diff = NetworkDiff.between(original, variant);
+        Budget own = beforeReport(document.network(), budget);
+        AnalyzedVariant before = baseline(original, first, own.part(0.5));
         warn(file, baselineWarnings);
-        Comparison comparison = Comparison.of(before, analyzed(file, baselineFile, document, options));
+        Comparison comparison = Comparison.of(before, analyzed(variant, own), diff);
         warn(file, comparison.after().answer().warnings());
         if (report.wanted()) {
             warn(file, report.write(document.network(), () -> ComparisonPages.report(comparison), List.of(), console));
@@ -94,30 +104,45 @@ final class CompareCommand extends AnalysisCommand {
         return services.applyTo(network.load(file, question.supply), network.common());
     }
 
-    /** It is analysed once for all variants. Its errors and warnings name it. */
-    private AnalyzedVariant baseline(Path variant, Options options) {
+    /** It is read once for all variants. */
+    private Document baselineDocument() {
+        if (baselineRead == null) {
+            baselineRead = inBaseline(() -> question.ask(read(baselineFile)));
+        }
+        return baselineRead;
+    }
+
+    /** It is analysed once, in the time of the first variant. */
+    private AnalyzedVariant baseline(Variant original, Document document, Budget budget) {
         if (baseline == null) {
-            try {
-                Document document = question.ask(read(baselineFile));
-                baseline = analyzed(baselineFile, variant, document, options);
-                baselineWarnings = Stream.concat(document.warnings().stream(), baseline.answer().warnings().stream())
-                        .map(warning -> "In the baseline: " + warning)
-                        .toList();
-            } catch (InputException refusal) {
-                throw refusal.at("the baseline " + baselineFile);
-            }
+            baseline = inBaseline(() -> analyzed(original, budget));
+            baselineWarnings = Stream.concat(document.warnings().stream(), baseline.answer().warnings().stream())
+                    .map(warning -> "In the baseline: " + warning)
+                    .toList();
         }
         return baseline;
     }
 
+    private <T> T inBaseline(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (InputException refusal) {
+            throw refusal.at("the baseline " + baselineFile);
+        }
+    }
+
     /** A file goes by its name, or by its path if the other has that name too. */
-    private AnalyzedVariant analyzed(Path file, Path other, Document document, Options options) {
-        console.status("Working on " + file.getFileName());
-        String name =
-                String.valueOf(Objects.equals(file.getFileName(), other.getFileName()) ? file : file.getFileName());
-        Question asked = Names.withTerminalIds(document.network(), document.question());
-        return AnalyzedVariant.of(
-                name, Inquiry.of(Study.of(document.network(), asked), Topic.ofMeasure(asked)), budget(options));
+    private static Variant variant(Path file, Path other, Document document) {
+        return new Variant(
+                String.valueOf(Objects.equals(file.getFileName(), other.getFileName()) ? file : file.getFileName()),
+                document.network(),
+                Names.withTerminalIds(document.network(), document.question()));
+    }
+
+    private AnalyzedVariant analyzed(Variant variant, Budget budget) {
+        console.begin("Working on " + variant.name());
+        Study study = Study.of(variant.network(), variant.question());
+        return AnalyzedVariant.of(variant.name(), Inquiry.of(study, Topic.ofMeasure(variant.question())), budget);
     }
 
     private JsonFields fields(Comparison comparison, int rows) {

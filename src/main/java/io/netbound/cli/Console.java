@@ -1,13 +1,20 @@
 package io.netbound.cli;
 
+import io.netbound.engine.run.Interruptible;
 import io.netbound.model.InputException;
 import java.io.PrintWriter;
+import java.util.Locale;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Where a subcommand meets its user: answers on standard output, all else on standard error, and Ctrl-C. */
 final class Console {
     private static final int SECONDS_TO_WIND_UP = 5;
+
+    private static final long MILLIS_BETWEEN_TICKS = 200;
+
+    /** A step is shown only after this long a silence, so that it neither flickers nor hides the bounds. */
+    private static final long QUIET_MILLIS = 1500;
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -16,6 +23,13 @@ final class Console {
     private volatile boolean interrupted;
     private volatile long interruptedAt;
     private int statusWidth;
+
+    /** The step that is under way, when it began, and when the terminal was last written to. */
+    private String step = "";
+
+    private long stepBegan;
+    private long lastWritten;
+    private boolean ticking;
 
     Console(PrintWriter out, PrintWriter err, boolean terminal) {
         this.out = out;
@@ -33,8 +47,13 @@ final class Console {
 
     /** Prints a line of the answer. */
     void say(String line) {
+        sayAsItIs(printable(line));
+    }
+
+    synchronized void sayAsItIs(String line) {
         clearStatus();
-        out.println(printable(line));
+        out.println(line);
+        lastWritten = System.nanoTime();
     }
 
     /** Prints a line of the answer as a name and a value, in columns. */
@@ -46,8 +65,9 @@ final class Console {
         error("warning: " + message);
     }
 
-    void error(String message) {
+    synchronized void error(String message) {
         clearStatus();
+        lastWritten = System.nanoTime();
         err.println("netbound: " + printable(message));
     }
 
@@ -76,6 +96,36 @@ final class Console {
             err.print("\r" + line + " ".repeat(Math.max(0, statusWidth - line.length())));
             err.flush();
             statusWidth = line.length();
+            lastWritten = System.nanoTime();
+        }
+    }
+
+    /** On a terminal, shows this step with its running time whenever nothing else is shown. An empty name ends that. */
+    synchronized void begin(String name) {
+        step = printable(name);
+        stepBegan = System.nanoTime();
+        if (terminal && !ticking && !name.isEmpty()) {
+            ticking = true;
+            lastWritten = stepBegan;
+            Interruptible.daemon(this::tick, "netbound-progress").start();
+        }
+    }
+
+    private void tick() {
+        try {
+            while (!closed.await(MILLIS_BETWEEN_TICKS, TimeUnit.MILLISECONDS)) {
+                showStep();
+            }
+        } catch (InterruptedException ended) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private synchronized void showStep() {
+        long written = lastWritten;
+        if (!step.isEmpty() && TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - written) >= QUIET_MILLIS) {
+            status(String.format(Locale.ROOT, "%5.1f s  %s", (System.nanoTime() - stepBegan) / 1e9, step));
+            lastWritten = written;
         }
     }
 
@@ -105,6 +155,7 @@ final class Console {
     }
 
     void close() {
+        begin("");
         clearStatus();
         out.flush();
         err.flush();

@@ -262,7 +262,7 @@ final class DesignCommand extends RunCommand {
     }
 
     private Exit design(Path file, Document document, DesignProblem task, DesignGoal goal, Budget limit) {
-        Options options = beforeReport(limit).options();
+        Options options = beforeReport(document.network(), limit).options();
         DesignOutcome outcome = Designer.design(task, goal, method, options, console::interrupted, best -> {
             trace.add(file, best.answer());
             console.status("best so far: cost " + DesignWords.cost(best.cost()) + ", unreliability "
@@ -298,7 +298,8 @@ final class DesignCommand extends RunCommand {
     }
 
     private Exit addLink(Path file, Document document, DesignProblem task, double most, Budget limit) {
-        NewLinkRanking found = new SingleLinkGoal(doubleLink, most, pricePerKm).rank(task, beforeReport(limit));
+        NewLinkRanking found =
+                new SingleLinkGoal(doubleLink, most, pricePerKm).rank(task, beforeReport(document.network(), limit));
         warn(file, found.after().warnings());
         Document built = new Document(
                 NewLinkRanking.added(document.network(), found.best()),
@@ -326,7 +327,7 @@ final class DesignCommand extends RunCommand {
         NewDevicesFinding finding = newValves != null
                 ? new NewDevicesFinding(DeviceKind.VALVE, newValves)
                 : new NewDevicesFinding(DeviceKind.SWITCH, Objects.requireNonNull(newSwitches));
-        Budget own = beforeReport(limit);
+        Budget own = beforeReport(document.network(), limit);
         NewDevicesFinding.SaidiCurve found = before.get(finding, own.part(SHARE_FOR_PLACING));
         Sheet places = finding.present(before, found);
         Document built = document.withNetwork(found.last().devices().addTo(document.network()));

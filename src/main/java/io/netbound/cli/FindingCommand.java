@@ -4,6 +4,7 @@ import io.netbound.analysis.Document;
 import io.netbound.analysis.Method;
 import io.netbound.analysis.Options;
 import io.netbound.analysis.Result;
+import io.netbound.present.Figures;
 import io.netbound.report.content.ReportSubject;
 import io.netbound.study.Answer;
 import io.netbound.study.Budget;
@@ -33,8 +34,10 @@ class FindingCommand extends AnalysisCommand {
     /** The share of the time limit for the findings. The rest is kept for the answer. */
     private static final double SHARE = 0.85;
 
-    /** An answer that no threshold or gap waits for is given no longer than this. */
+    /** An answer that no threshold or gap waits for is given this long, and more only to reach a gap of 1%. */
     private static final double BRIEF_SECONDS = 2;
+
+    private static final double USEFUL_GAP = 0.01;
 
     private static final Duration AFTER_CTRL_C = Duration.ofMillis(300);
 
@@ -88,10 +91,10 @@ class FindingCommand extends AnalysisCommand {
     @Override
     final Exit analyze(Path file, Options options) {
         Document document = load(file);
-        console.status("Working on " + file.getFileName());
+
         Inquiry asked = open(document);
         Budget budget = budget(options);
-        Budget own = beforeReport(budget);
+        Budget own = beforeReport(asked.study(), budget);
         boolean anyApplies = findings().stream()
                 .anyMatch(finding -> finding.whyNot(asked.study()).isEmpty());
         CommandSpec spec = Objects.requireNonNull(command);
@@ -160,13 +163,15 @@ class FindingCommand extends AnalysisCommand {
         return Exit.DONE;
     }
 
-    private static <R> FoundSheet find(Finding<R> finding, Study study, Budget budget) {
+    private <R> FoundSheet find(Finding<R> finding, Study study, Budget budget) {
+        console.begin(finding.title() + ", for up to " + Figures.duration(budget.secondsLeft()));
         R result = study.get(finding, budget);
         return new FoundSheet(finding.present(study, result), finding.answered(study, result));
     }
 
     /** It comes after the findings, so that it can use their work. A method that the user named is always run. */
     private Answer answer(Study study, Budget budget) {
+        console.begin("The answer");
         boolean awaited =
                 study.question().threshold() != null || budget.options().gap() > 0;
         Budget own = awaited ? budget.part(0.8) : budget.part(0.8).atMost(BRIEF_SECONDS);
@@ -176,6 +181,15 @@ class FindingCommand extends AnalysisCommand {
             own = Budget.of(own.options().withTimeLimit(AFTER_CTRL_C.multipliedBy(2)), moment::isSpent);
         }
         Computation<Answer> watched = Answer.watchedBy(new Monitor(console, verbose, progress -> {}));
-        return method == Method.AUTO ? study.get(watched, own) : watched.compute(study, own);
+        if (method != Method.AUTO) {
+            return watched.compute(study, own);
+        }
+        Answer brief = study.get(watched, own);
+        return awaited
+                        || brief.result().unreliability().gap() <= USEFUL_GAP
+                        || budget.secondsLeft() < 2 * BRIEF_SECONDS
+                        || console.interrupted()
+                ? brief
+                : study.get(watched, budget.part(0.9).with(options -> options.withGap(USEFUL_GAP)));
     }
 }

@@ -1,6 +1,9 @@
 package io.netbound.cli;
 
 import io.netbound.analysis.Document;
+import io.netbound.engine.run.Halt;
+import io.netbound.engine.run.Interruptible;
+import io.netbound.engine.run.Run;
 import io.netbound.geography.DuctUpkeep;
 import io.netbound.geography.EstimatedLengths;
 import io.netbound.geography.SharedDucts;
@@ -16,6 +19,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,6 +27,9 @@ import picocli.CommandLine.Option;
 /** The options that work on a network's geography. */
 final class MapOptions {
     private static final int LEAST_PART = 20;
+
+    /** A search may end this much after the time limit, since half of its result is of no use. */
+    private static final Duration GRACE = Duration.ofMillis(800);
 
     @Option(
             names = "--hazards",
@@ -78,7 +85,7 @@ final class MapOptions {
     /** @param forHazards how to read their file */
     Document applyTo(Document given, ReadOptions forHazards) {
         long start = System.nanoTime();
-        Document document = hazards == null ? given : NetworkFiles.addHazards(given, Source.of(hazards), forHazards);
+        Document document = hazards == null ? given : withHazards(given, Source.of(hazards), forHazards, start);
         Network network = DuctUpkeep.rated(document.network());
         List<String> warnings = new ArrayList<>(document.warnings());
         if (estimateLengths) {
@@ -101,17 +108,34 @@ final class MapOptions {
         return document.withNetwork(network).withWarnings(warnings);
     }
 
+    private Document withHazards(Document given, Source file, ReadOptions options, long start) {
+        try {
+            Run run = Run.until(() -> isStopped(start));
+            Halt.ifStopped(run);
+            return Interruptible.await(
+                    Interruptible.started(new FutureTask<>(() -> NetworkFiles.addHazards(given, file, options))), run);
+        } catch (Halt stopped) {
+            throw unfinished("what the hazards strike", stopped);
+        }
+    }
+
     private SharedDucts ducts(Network network, double withinKm, long start) {
         try {
-            return SharedDucts.find(
-                    network,
-                    withinKm,
-                    () -> interrupted.getAsBoolean()
-                            || Duration.ofNanos(System.nanoTime() - start).compareTo(timeLimit) > 0);
+            return SharedDucts.find(network, withinKm, () -> isStopped(start));
         } catch (CancellationException stopped) {
-            throw new InputException(
-                    "the search for shared ducts was stopped, and an answer without them would look too safe. Give a longer --time-limit",
-                    stopped);
+            throw unfinished("shared ducts", stopped);
         }
+    }
+
+    private boolean isStopped(long start) {
+        return interrupted.getAsBoolean()
+                || Duration.ofNanos(System.nanoTime() - start).minus(GRACE).compareTo(timeLimit) > 0;
+    }
+
+    private static InputException unfinished(String sought, RuntimeException cause) {
+        return new InputException(
+                "the search for " + sought
+                        + " was stopped, and an answer without it would look too safe. Give a longer --time-limit",
+                cause);
     }
 }

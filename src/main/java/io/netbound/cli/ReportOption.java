@@ -120,7 +120,7 @@ final class ReportOption {
      * @return in sentences, what the report could not show
      */
     List<String> write(Network network, Supplier<Report> work, List<ConvergenceChart.Curve> runs, Console console) {
-        console.status("Preparing the report");
+        console.begin("Preparing the report");
         FutureTask<ReportFiles> making = new FutureTask<>(() -> {
             Report report = work.get().with(over(ReportChoices.of(network)));
             ReportFiles files = new ReportFiles();

@@ -3,12 +3,15 @@ package io.netbound.cli;
 import io.netbound.analysis.Document;
 import io.netbound.analysis.Options;
 import io.netbound.io.Source;
+import io.netbound.model.Network;
 import io.netbound.present.chart.ConvergenceChart;
+import io.netbound.report.content.ReportGroundwork;
 import io.netbound.report.content.ReportSubject;
 import io.netbound.report.content.Reports;
 import io.netbound.report.page.Section;
 import io.netbound.study.Budget;
 import io.netbound.study.Finding;
+import io.netbound.study.Study;
 import io.netbound.study.inquiry.Headline;
 import io.netbound.study.inquiry.Inquiry;
 import java.nio.file.Files;
@@ -50,6 +53,8 @@ abstract class RunCommand extends Subcommand {
 
     @Mixin
     ReportOption report = new ReportOption();
+
+    private @Nullable ReportGroundwork groundwork;
 
     RunCommand(Console console) {
         super(console);
@@ -97,8 +102,14 @@ abstract class RunCommand extends Subcommand {
     }
 
     /** The part of the time that is left for the subcommand's own work. A report's findings have the rest. */
-    final Budget beforeReport(Budget budget) {
-        return report.wanted() ? budget.part(Reports.ANSWER_SHARE) : budget;
+    final Budget beforeReport(Network about, Budget budget) {
+        return report.wanted() ? Reports.forAnswer(about, budget) : budget;
+    }
+
+    /** The same where the report is to be on this study, so that its groundwork can be done meanwhile. */
+    final Budget beforeReport(Study study, Budget budget) {
+        groundwork = report.wanted() ? new ReportGroundwork(study, budget) : null;
+        return beforeReport(study.network(), budget);
     }
 
     /**
@@ -129,7 +140,7 @@ abstract class RunCommand extends Subcommand {
                         .toList(),
                 "");
         ReportSubject subject = new ReportSubject(provenance, inquiry, headline, chosen, runs);
-        warn(file, report.write(document.network(), () -> Reports.of(subject, own, budget), runs, console));
+        warn(file, report.write(document.network(), () -> Reports.of(subject, own, groundwork, budget), runs, console));
     }
 
     /** The files that are read, which no output may replace. */

@@ -29,11 +29,13 @@ abstract class Subcommand implements Callable<Integer> {
         Exit exit = Exit.DONE;
         for (Path file : files) {
             warnings.clear();
+            console.begin("Reading " + file);
             try {
                 exit = exit.orWorse(work.apply(file));
             } catch (RuntimeException | OutOfMemoryError failure) {
                 exit = exit.orWorse(fail(file, failure));
             }
+            console.begin("");
             if (console.interrupted()) {
                 break;
             }
@@ -54,6 +56,7 @@ abstract class Subcommand implements Callable<Integer> {
                 file,
                 asked.warnings()
                         .subList(loaded.warnings().size(), asked.warnings().size()));
+        console.begin("Working on " + file);
         return asked;
     }
 
@@ -88,13 +91,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Prints the file's line of JSON: {@code file}, then these fields, then {@code warnings}. */
     final void printJson(Path file, JsonFields fields) {
-        console.clearStatus();
-        console.out()
-                .println(new JsonFields()
-                        .put("file", file.toString())
-                        .putAll(fields)
-                        .put("warnings", warnings)
-                        .line());
+        console.sayAsItIs(new JsonFields()
+                .put("file", file.toString())
+                .putAll(fields)
+                .put("warnings", warnings)
+                .line());
     }
 
     private Exit fail(Path file, Throwable failure) {

@@ -56,10 +56,12 @@ final class WorstPlaceCommand extends Subcommand {
         if (picture != null) {
             new Outputs(network.inputs(List.of(input))).check("--picture", picture);
         }
+        network.map.keepTo(timeLimit, console::interrupted);
         return forEach(List.of(input), file -> {
             Document document = load(file, network, question);
             Study study = Study.of(document.network(), document.question());
-            Budget budget = Budget.of(Options.defaults().withTimeLimit(timeLimit), console::interrupted);
+            Budget budget =
+                    Budget.of(Options.defaults().withTimeLimit(network.map.left(timeLimit)), console::interrupted);
             Sheet sheet = new WorstPlaceFinding(radiusKm).sheet(study, budget);
             if (picture != null) {
                 Network mapped = Layout.GEOGRAPHIC.apply(document.network(), List.of(), () -> false);

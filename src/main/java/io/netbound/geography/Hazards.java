@@ -166,7 +166,10 @@ public final class Hazards {
             List<String> links = new ArrayList<>(earlier.links());
             nodes.removeIf(id -> nodeIds.contains(id) || !nodeOrder.containsKey(id));
             links.removeIf(id -> linkIds.contains(id) || !linkOrder.containsKey(id));
-            touched(Objects.requireNonNull(shock.footprint()))
+            // In the order of the network, so that the sorting below has next to nothing to do.
+            touched(Objects.requireNonNull(shock.footprint())).stream()
+                    .mapToInt(Integer::intValue)
+                    .sorted()
                     .forEach(at -> (at < nodeIds.size() ? nodes : links).add(ids.get(at)));
             nodes.sort(Comparator.comparingInt(id -> nodeOrder.getOrDefault(id, 0)));
             links.sort(Comparator.comparingInt(id -> linkOrder.getOrDefault(id, 0)));

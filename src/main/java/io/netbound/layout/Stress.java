@@ -20,6 +20,9 @@ final class Stress {
     private static final int FEWEST_NEAR = 6;
     private static final int FEWEST_LANDMARKS = 5;
     private static final int MOST_LANDMARKS = 100;
+    /** A larger part is set level by a sample of about this many of its nodes. */
+    private static final int MOST_TURNED = 4000;
+
     private static final double LAST_STEP = 0.05;
     private static final double ASPECT = 1.6;
 
@@ -128,16 +131,28 @@ final class Stress {
     /** Turns the part to fill a wide box best, which also sets a grid square. */
     private static void level(Sketch sketch, int[] part) {
         int steps = part.length == 1 ? 0 : 180;
+        int stride = 1 + part.length / MOST_TURNED;
+        int[] sample = IntStream.range(0, part.length)
+                .filter(at -> at % stride == 0)
+                .map(at -> part[at])
+                .toArray();
         int best = 0;
         double smallest = Double.POSITIVE_INFINITY;
         for (int step = 0; step < steps; step++) {
-            double box = Sketch.extent(sketch.x, part) + ASPECT * Sketch.extent(sketch.y, part);
+            double box = Sketch.extent(sketch.x, sample) + ASPECT * Sketch.extent(sketch.y, sample);
             if (box < smallest) {
                 smallest = box;
                 best = step;
             }
-            turn(sketch, part, 1);
+            turn(sketch, sample, 1);
         }
+        turn(
+                sketch,
+                IntStream.range(0, part.length)
+                        .filter(at -> at % stride != 0)
+                        .map(at -> part[at])
+                        .toArray(),
+                steps);
         turn(sketch, part, best);
     }
 

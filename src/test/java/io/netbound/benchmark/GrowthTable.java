@@ -42,7 +42,7 @@ record GrowthTable(Shapes shapes, List<Integer> sizes, int seconds) {
                 double gap = timed.gap();
                 boolean jumps = gap > WIDE && gap > 10 * gaps.getOrDefault(name, 1.0);
                 gaps.put(name, gap);
-                double working = Math.max(0, timed.seconds() - reading);
+                double working = Math.max(0, timed.seconds() - (name.equals("`compare`") ? 2 : 1) * reading);
                 cells.computeIfAbsent(name, first -> new ArrayList<>())
                         .add(String.format(Locale.ROOT, working > seconds + 1 ? "**%.1f s**, " : "%.1f s, ", working)
                                 + (jumps ? "**" + timed.outcome() + "**" : timed.outcome()));
@@ -59,9 +59,10 @@ record GrowthTable(Shapes shapes, List<Integer> sizes, int seconds) {
         commands.put(
                 "`analyze --report`",
                 "analyze " + file + " " + fed + " --report " + shapes.scratch().resolve("report.html"));
-        for (String subcommand : List.of("customers", "importance", "cuts", "lifetime")) {
+        for (String subcommand : List.of("customers", "importance", "cuts", "lifetime", "tornado")) {
             commands.put("`" + subcommand + "`", subcommand + " " + file + " " + fed);
         }
+        commands.put("`sweep`", "sweep " + file + " --vary link-unreliability --from 1e-5 --to 1e-3 --log " + fed);
         commands.put("`compare`", "compare " + file + " " + file + " " + fed);
         commands.put("`design --new-link`", "design " + file + " --new-link " + fed);
         commands.put("`services`, protected", "services " + file + " --routing protected --services " + services);

@@ -15,6 +15,14 @@ record TargetTable(Inputs inputs, Shapes shapes) {
                 String supply = "analyze " + lines + " --supply --nodes " + lines.resolveSibling(grid + "-buses.csv");
                 bounds(grid + ", supply in 10 s", "0.1%, each node 1%", supply + RARE + "10s");
                 bounds(grid + ", supply in 2 s", "5%", supply + RARE + "2s");
+                Timed ranked = Timed.of(supply.replaceFirst("analyze", "importance") + RARE + "10s");
+                row(
+                        grid + ", importance in 10 s",
+                        "Exact where the answer is",
+                        (ranked.output().contains("no wider than")
+                                        ? "within " + ranked.find("no wider than (\\S+)") + "% of the largest"
+                                        : ranked.find("\"elementsStatus\":\"(\\w+)"))
+                                + " in " + ranked.runTime());
                 bounds(grid + ", pairwise in 10 s", "1%", "analyze " + lines + " --measure pairwise" + RARE + "10s");
             }
         }

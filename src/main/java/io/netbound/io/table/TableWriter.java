@@ -46,10 +46,10 @@ public final class TableWriter {
         rows.add(Stream.concat(fields.stream().map(ElementField::id), attributes.stream())
                 .toList());
         for (ElementText element : elements) {
-            rows.add(Stream.concat(
-                            fields.stream().map(element::get),
-                            attributes.stream().map(name -> element.attributes().getOrDefault(name, "")))
-                    .toList());
+            List<String> row = new ArrayList<>(fields.size() + attributes.size());
+            fields.forEach(field -> row.add(element.get(field)));
+            attributes.forEach(name -> row.add(element.attributes().getOrDefault(name, "")));
+            rows.add(row);
         }
         return rows;
     }

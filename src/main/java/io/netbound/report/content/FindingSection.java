@@ -80,8 +80,11 @@ public final class FindingSection {
 
     /** A finding on another study than the report's, such as that of the network before a design. Page 1 has its summary. */
     public static <R> Section of(Finding<R> finding, Study study, Budget budget) {
-        FindingSection layout =
-                new FindingSection(study, new ReportDrawings(study.network(), study.question(), budget), false);
+        FindingSection layout = new FindingSection(
+                study,
+                new ReportDrawings(
+                        ReportGroundwork.laidOut(study.network(), budget.part(0.5)), study.question(), budget),
+                false);
         String summary = finding.present(study, study.atHand(finding, budget)).summary();
         return new Section(finding.title(), Section.SectionRole.FINDING, summary, layout.blocks(finding, budget));
     }

@@ -16,6 +16,7 @@ import io.netbound.report.page.Block;
 import io.netbound.report.page.Paragraph;
 import io.netbound.report.page.Section;
 import io.netbound.report.page.Table;
+import io.netbound.study.Study;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -49,7 +50,15 @@ final class InputTables {
 
     private InputTables() {}
 
-    static Section section(ReportSubject subject) {
+    static List<Listing<List<String>>> listings(Study study) {
+        boolean supply = !study.question().sources().isEmpty();
+        return Stream.of(TableKind.LINKS, TableKind.NODES, TableKind.SHOCKS)
+                .map(kind -> listing(study.network(), kind, study.names(), supply))
+                .filter(listing -> !listing.rows().isEmpty() && listing.shown().size() > 1)
+                .toList();
+    }
+
+    static Section section(ReportSubject subject, List<Listing<List<String>>> listings) {
         Network network = subject.network();
         List<Block> blocks = new ArrayList<>();
         if (!network.description().isBlank()) {
@@ -72,10 +81,7 @@ final class InputTables {
                     "Each link and node is listed in the appendix, the workbook and the CSV files, on request.",
                     Paragraph.Tone.NOTE));
         }
-        Stream.of(TableKind.LINKS, TableKind.NODES, TableKind.SHOCKS)
-                .map(kind -> listing(network, kind, subject.inquiry().study().names(), supply))
-                .filter(listing -> !listing.rows().isEmpty() && listing.shown().size() > 1)
-                .forEach(listing -> blocks.add(Table.of(listing, small ? MOST_PRINTED : 0)));
+        listings.forEach(listing -> blocks.add(Table.of(listing, small ? MOST_PRINTED : 0)));
         return new Section("Input", Section.SectionRole.BASIS, blocks);
     }
 

@@ -14,7 +14,10 @@ import io.netbound.present.drawing.Overlay;
 import io.netbound.present.drawing.Palette;
 import io.netbound.present.drawing.Viewport;
 import io.netbound.report.page.Picture;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 
@@ -31,6 +34,12 @@ public final class Pictures {
 
     /** Up to this many links are labelled with their ids, by which the tables name them. */
     private static final int MOST_LABELLED_LINKS = 25;
+
+    /** More links and nodes than this are painted as an image. As shapes they would take seconds to write, and to show. */
+    private static final int MOST_SHAPES = 30_000;
+
+    /** The pixels of such an image for each of the picture's, which is about 320 dpi on paper. */
+    private static final int DENSITY = 3;
 
     private Pictures() {}
 
@@ -61,10 +70,32 @@ public final class Pictures {
                     Viewport.fitting(
                             bounds, WIDTH, whole - legendRows * Legend.ROW_HEIGHT, Math.min(MARGIN, whole / 6)));
             BackdropPainter.paint(g, geometry, Palette.LIGHT);
-            NetworkPainter.paint(g, geometry, look);
+            if (elements(placed) <= MOST_SHAPES) {
+                NetworkPainter.paint(g, geometry, look);
+            } else {
+                paintAsImage(g, whole, pixels -> NetworkPainter.paint(pixels, geometry, look));
+            }
             BackdropPainter.paintScaleBar(g, geometry, Palette.LIGHT);
             Legend.paint(g, placed, look, WIDTH, whole);
         });
+    }
+
+    /** Roughly, for one drawing in a PDF or as SVG. */
+    static double secondsToPaint(Network network) {
+        return elements(network) <= MOST_SHAPES ? 3e-5 * elements(network) : 0.6 + 1.4e-5 * elements(network);
+    }
+
+    private static int elements(Network network) {
+        return network.nodes().size() + network.links().size();
+    }
+
+    private static void paintAsImage(Graphics2D g, int height, Consumer<Graphics2D> painter) {
+        BufferedImage image = new BufferedImage(DENSITY * WIDTH, DENSITY * height, BufferedImage.TYPE_INT_ARGB);
+        Graphics2D pixels = image.createGraphics();
+        pixels.scale(DENSITY, DENSITY);
+        painter.accept(pixels);
+        pixels.dispose();
+        g.drawImage(image, 0, 0, WIDTH, height, null);
     }
 
     public static Picture chart(String title, Function<Palette, JFreeChart> chart) {

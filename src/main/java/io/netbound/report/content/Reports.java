@@ -4,6 +4,7 @@ import io.netbound.analysis.Document;
 import io.netbound.analysis.Method;
 import io.netbound.analysis.Options;
 import io.netbound.analysis.Question;
+import io.netbound.engine.run.Interruptible;
 import io.netbound.model.Network;
 import io.netbound.present.ReportChoices;
 import io.netbound.present.Words;
@@ -25,11 +26,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a report together, in the order in which a reader wants it. */
 public final class Reports {
     /** The share of a time limit for the answer, where a report's findings are to follow. */
     public static final double ANSWER_SHARE = 0.6;
+
+    /** About what a report with one drawing takes for each link and node, however little time its findings get. */
+    private static final double SECONDS_AN_ELEMENT = 4.5e-5;
 
     private static final double CAUTIONS_SHARE = 0.2;
     private static final double PAGE_ONE_SHARE = 0.75;
@@ -37,11 +42,22 @@ public final class Reports {
     /** What it takes to set the pages and paint the charts, in a program that has just started. */
     private static final double SECONDS_TO_WRITE = 0.6;
 
+    /** Findings have this long, or a third of what is left if that is less, even if the writing then ends late. */
+    private static final double LEAST_SECONDS = 0.5;
+
     /** The titles of the sections that are no finding's, and that the user may leave out. */
     private static final List<String> OPTIONAL = List.of(
             "Answer", "Design", "One new link", "One doubled link", "Assumptions", "Input", "Repeating this run");
 
     private Reports() {}
+
+    /** The part of a budget for the answer. A large network gives up to half of its share for the writing of the report. */
+    public static Budget forAnswer(Network network, Budget whole) {
+        double left = whole.secondsLeft();
+        double toWrite =
+                SECONDS_AN_ELEMENT * (network.nodes().size() + network.links().size());
+        return whole.part(ANSWER_SHARE).atMost(Math.max(ANSWER_SHARE / 2 * left, left - toWrite));
+    }
 
     /** The ids of all the sections that the user may leave out. Page 1 and the convergence chart always stay. */
     public static List<String> optionalSections() {
@@ -57,15 +73,26 @@ public final class Reports {
      * @param own sections that come before those of the findings
      */
     public static Report of(ReportSubject subject, List<Section> own, Budget whole) {
+        return of(subject, own, null, whole);
+    }
+
+    /** The same with groundwork that was begun earlier. It is used only if it is for the subject's network and question. */
+    public static Report of(ReportSubject subject, List<Section> own, @Nullable ReportGroundwork begun, Budget whole) {
         Network network = subject.network();
         Inquiry inquiry = subject.inquiry();
+        ReportGroundwork groundwork =
+                begun != null && begun.isFor(inquiry.study()) ? begun : new ReportGroundwork(inquiry.study(), whole);
         // What heeds no deadline comes first.
-        List<Section> closing =
-                List.of(Assumptions.section(subject), InputTables.section(subject), repetition(subject));
-        ReportDrawings drawings = new ReportDrawings(network, subject.question(), whole);
+        List<Section> closing = List.of(
+                Assumptions.section(subject),
+                InputTables.section(subject, groundwork.input().listings()),
+                repetition(subject));
+        ReportDrawings drawings = new ReportDrawings(groundwork.placed(), subject.question(), whole);
         double left = whole.secondsLeft();
         Budget budget = whole.with(options -> options.withMethod(Method.AUTO))
-                .atMost(Math.max(left / 3, left - SECONDS_TO_WRITE - drawings.secondsToPaint()));
+                .atMost(Math.max(
+                        Math.min(left / 3, LEAST_SECONDS),
+                        left - SECONDS_TO_WRITE - groundwork.input().seconds() - drawings.secondsToPaint()));
         List<Caution> cautions = Caution.of(inquiry, budget.part(CAUTIONS_SHARE));
         List<Section> sections = new ArrayList<>(
                 List.of(Summary.pageOne(subject, cautions, own, drawings, budget.part(PAGE_ONE_SHARE))));
@@ -74,9 +101,11 @@ public final class Reports {
         }
         Section convergence = ConvergenceSection.of(subject, budget.part(0.25));
         sections.addAll(own);
+        // On a large network even a finding that is given no time takes a while to set out.
+        boolean isLarge = network.links().size() >= Interruptible.MANY_EVENTS;
         boolean uncounted = cautions.stream().anyMatch(caution -> caution.topic() == null);
         sections.addAll(new FindingSection(inquiry.study(), drawings, uncounted)
-                .all(inquiry, subject.chosen(), budget, whole::isSpent));
+                .all(inquiry, subject.chosen(), budget, isLarge ? budget::isSpent : whole::isSpent));
         // The services' own findings are their answer, and come first.
         sections.add(inquiry.topic() == Topic.SERVICES ? sections.size() : 2, convergence);
         sections.addAll(closing);
@@ -92,7 +121,7 @@ public final class Reports {
     public static Report ofOwnAnalysis(Network network, Question question, Options options) {
         Budget budget = Budget.of(options, () -> false);
         Inquiry inquiry = Inquiry.of(Study.of(network, question), Topic.ofMeasure(question));
-        Answer answer = Answer.run(inquiry.study(), budget.part(ANSWER_SHARE), progress -> {});
+        Answer answer = Answer.run(inquiry.study(), forAnswer(network, budget), progress -> {});
         return of(
                 new ReportSubject(
                         new ReportSubject.Provenance("Network", List.of(), List.of(), List.of(), List.of(), ""),

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -17,6 +18,7 @@ final class Xlsx {
     private static final int LONGEST_CELL = 32_767;
     private static final int WIDEST_COLUMN = 90;
     private static final int ROWS_MEASURED = 100;
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private final Workbook workbook;
     private final Set<String> names = new HashSet<>();
@@ -91,8 +93,8 @@ final class Xlsx {
             warnings.add(
                     "A cell of “" + title + "” is cut to the length that a sheet allows. A CSV file has it whole.");
         }
-        return Html.legible(text.substring(0, Math.min(text.length(), LONGEST_CELL)))
-                .replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
+        return ESCAPE.matcher(Html.legible(text.substring(0, Math.min(text.length(), LONGEST_CELL))))
+                .replaceAll("_x005F_");
     }
 
     private String unusedName(String title) {

@@ -77,13 +77,18 @@ public record Comparison(
     }
 
     public static Comparison of(AnalyzedVariant before, AnalyzedVariant after) {
+        return of(before, after, NetworkDiff.between(before.variant, after.variant));
+    }
+
+    /** With the differences found beforehand, so that their time counts against a limit. */
+    public static Comparison of(AnalyzedVariant before, AnalyzedVariant after, NetworkDiff diff) {
         boolean sameTime = Objects.equals(
                 before.variant.question().missionTime(),
                 after.variant.question().missionTime());
         return new Comparison(
                 before,
                 after,
-                NetworkDiff.between(before.variant, after.variant),
+                diff,
                 before.variant.asksTheSameAs(after.variant)
                         ? Trend.of(before.standing(), after.standing())
                         : Trend.INCOMPARABLE,
