@@ -143,12 +143,17 @@ final class AnalyzeCommand extends AnalysisCommand {
         List<Options> plan = MethodComparison.plan(
                 budget.options(), Engines.refusals(study.problem()).keySet(), method == Method.PATHS_CUTS);
         // The one that was asked for goes first, so that its refusal comes at once and Ctrl-C leaves its answer.
-        answers.put(method, Answer.run(study, budget(plan.get(0).withMethod(method)), monitor(file)));
+        answers.put(
+                method,
+                Answer.run(study, Budget.of(plan.get(0).withMethod(method), console::interrupted), monitor(file)));
         for (Options options : plan) {
             if (options.method() != method && !console.interrupted()) {
                 answers.put(
                         options.method(),
-                        Answer.run(study, budget(options).atMost(budget.secondsLeft()), new Monitor(console)));
+                        Answer.run(
+                                study,
+                                Budget.of(options, console::interrupted).atMost(budget.secondsLeft()),
+                                new Monitor(console)));
             }
         }
         return answers;

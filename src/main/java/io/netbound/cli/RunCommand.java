@@ -29,6 +29,11 @@ import picocli.CommandLine.Spec;
 
 /** A subcommand that runs engines on a question, and so takes all the shared options. */
 abstract class RunCommand extends Subcommand {
+    /** Naming and printing each node's figure takes about a second on 50,000 nodes. Only this much may follow the limit. */
+    private static final double SECONDS_LATE = 0.2;
+
+    private static final double SECONDS_TO_PRINT_AN_ELEMENT = 8e-6;
+
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
@@ -96,9 +101,11 @@ abstract class RunCommand extends Subcommand {
                         .toList());
     }
 
-    /** Its time starts now, less what ducts and hazards took, and Ctrl-C ends it. */
+    /** Its time starts now, less what ducts and hazards took and what printing will take. Ctrl-C ends it. */
     final Budget budget(Options options) {
-        return Budget.of(options.withTimeLimit(network.map.left(options.timeLimit())), console::interrupted);
+        Budget whole = Budget.of(options.withTimeLimit(network.map.left(options.timeLimit())), console::interrupted);
+        double toPrint = Math.min(whole.secondsLeft() / 4, SECONDS_TO_PRINT_AN_ELEMENT * elements - SECONDS_LATE);
+        return toPrint > 0 ? whole.atMost(whole.secondsLeft() - toPrint) : whole;
     }
 
     /** The part of the time that is left for the subcommand's own work. A report's findings have the rest. */

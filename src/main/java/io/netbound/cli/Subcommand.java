@@ -20,6 +20,9 @@ abstract class Subcommand implements Callable<Integer> {
 
     private final List<String> warnings = new ArrayList<>();
 
+    /** How many links and nodes the network that was last read has. */
+    int elements;
+
     Subcommand(Console console) {
         this.console = console;
     }
@@ -56,6 +59,7 @@ abstract class Subcommand implements Callable<Integer> {
                 file,
                 asked.warnings()
                         .subList(loaded.warnings().size(), asked.warnings().size()));
+        elements = asked.network().nodes().size() + asked.network().links().size();
         console.begin("Working on " + file);
         return asked;
     }

@@ -40,6 +40,8 @@ final class NewLinkBounds {
     /** Stands for -ln 0. The chance of staying up is then exp(-50) = 2e-22. */
     private static final double ALL_BUT_CERTAIN = 50;
 
+    private static final int LINKS_BETWEEN_CHECKS = 1 << 12;
+
     private final Problem problem;
     private final Link typical;
     private final int[] from;
@@ -108,7 +110,7 @@ final class NewLinkBounds {
         if ((isRooted() && hub == terminals[0]) || (anyRoot && problem.terminalFlags()[hub])) {
             bound(gains, 1, 0);
             if (!typical.directed() && problem.picks() == 1 && problem.shocks().isEmpty()) {
-                boundBehindCutNodes(gains);
+                boundBehindCutNodes(gains, run);
                 usedCutNodes = true;
             }
         } else if (anyRoot && terminals.length == 2) {
@@ -128,7 +130,7 @@ final class NewLinkBounds {
      * For reach. While a cut node c that both ends lie behind is cut off, the link gains nothing, though each end's own link
      * from the source would gain at least what c's does, if that end is connected to c.
      */
-    private void boundBehindCutNodes(double[] gains) {
+    private void boundBehindCutNodes(double[] gains, Run run) {
         // Paths may take any link, but one that is one-way counts as all but certain to be down.
         ShortestPathTree paths =
                 new ShortestPathTree(problem.withLinks(problem.from(), problem.to(), new boolean[problem.linkCount()]));
@@ -148,6 +150,9 @@ final class NewLinkBounds {
         }
         IntStream.of(reached).skip(1).forEach(node -> depth[node] = depth[cutNode[node]] + 1);
         for (int link = exact.nextClearBit(0); link < most.length; link = exact.nextClearBit(link + 1)) {
+            if (link % LINKS_BETWEEN_CHECKS == 0) {
+                Halt.ifStopped(run);
+            }
             int one = from[link];
             int other = to[link];
             while (one != other && depth[one] > 0 && depth[other] > 0) {

@@ -46,6 +46,9 @@ public record NewLinkRanking(
         @Nullable NewLinkModel assumptions) {
     static final int MOST_RANKED = 50;
 
+    /** What it takes to go through the pairs once the trials have stopped. There may be millions. */
+    private static final double SECONDS_A_PAIR = 2e-7;
+
     /** Unreliabilities that agree to this many digits are equal but for rounding. */
     static final MathContext TIE = new MathContext(12);
 
@@ -70,7 +73,12 @@ public record NewLinkRanking(
                 new CallbackWatcher(ignored -> {}, cancelled));
         NewLinkCandidates candidates = new NewLinkCandidates(network, question, pricePerKm);
         NewLinkCandidates.Pairs links = candidates.within(new DesignGoal.MostReliable(budget).budget(), run);
-        NewLinkTrials trials = new NewLinkTrials(network, question, before, MOST_RANKED, run);
+        NewLinkTrials trials = new NewLinkTrials(
+                network,
+                question,
+                before,
+                MOST_RANKED,
+                run.part(Math.max(run.secondsLeft() / 2, run.secondsLeft() - SECONDS_A_PAIR * links.size())));
         Halt.quietly(() -> trials.run(links, candidates.mostReliability()));
         // If time ran out, the links whose places are already certain make a shorter ranking, and all others are out of
         // it.

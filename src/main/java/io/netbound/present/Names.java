@@ -10,7 +10,6 @@ import io.netbound.model.Node;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
@@ -22,7 +21,7 @@ public final class Names {
     private final Map<String, String> nodes = new HashMap<>();
     private final Map<String, Link> links = new HashMap<>();
 
-    private final Map<Set<String>, Integer> linksBetween = new HashMap<>();
+    private final Map<String, Integer> linksBetween = new HashMap<>();
     private final boolean byId;
 
     public Names(Network network) {
@@ -113,8 +112,11 @@ public final class Names {
         return hasOwnId(link) && linksBetween.getOrDefault(endsOf(link), 0) > 1 ? ends + " #" + link.id() : ends;
     }
 
-    private static Set<String> endsOf(Link link) {
-        return Set.copyOf(List.of(link.source(), link.target()));
+    /** One text for both ends, in either order. As a set, ends that are numbers would have few different hashes. */
+    private static String endsOf(Link link) {
+        return link.source().compareTo(link.target()) <= 0
+                ? link.source() + '\0' + link.target()
+                : link.target() + '\0' + link.source();
     }
 
     private String ends(Link link, int longest) {

@@ -5,6 +5,7 @@ import io.netbound.engine.run.Run;
 import io.netbound.layout.Layout;
 import io.netbound.model.Network;
 import io.netbound.present.table.Listing;
+import io.netbound.report.page.ReportFiles;
 import io.netbound.study.Budget;
 import io.netbound.study.Study;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 
 /**
- * The parts of a report that rest on the network alone: its layout and the tables of its input. On 50,000 nodes they take
+ * The parts of a report that rest on the network alone: its fonts, its layout and the tables of its input. On 50,000 nodes they take
  * seconds, so they are made on a thread of their own while the answer is worked out.
  */
 public final class ReportGroundwork {
@@ -38,6 +39,7 @@ public final class ReportGroundwork {
                 work -> Interruptible.daemon(work, "netbound-groundwork").start();
         input = CompletableFuture.supplyAsync(
                 () -> {
+                    ReportFiles.loadFonts();
                     double start = budget.seconds();
                     return new InputListings(InputTables.listings(study), budget.seconds() - start);
                 },

@@ -40,7 +40,7 @@ public final class Reports {
     private static final double PAGE_ONE_SHARE = 0.75;
 
     /** What it takes to set the pages and paint the charts, in a program that has just started. */
-    private static final double SECONDS_TO_WRITE = 0.6;
+    private static final double SECONDS_TO_WRITE = 0.8;
 
     /** Findings have this long, or a third of what is left if that is less, even if the writing then ends late. */
     private static final double LEAST_SECONDS = 0.5;
@@ -54,8 +54,8 @@ public final class Reports {
     /** The part of a budget for the answer. A large network gives up to half of its share for the writing of the report. */
     public static Budget forAnswer(Network network, Budget whole) {
         double left = whole.secondsLeft();
-        double toWrite =
-                SECONDS_AN_ELEMENT * (network.nodes().size() + network.links().size());
+        double toWrite = SECONDS_TO_WRITE
+                + SECONDS_AN_ELEMENT * (network.nodes().size() + network.links().size());
         return whole.part(ANSWER_SHARE).atMost(Math.max(ANSWER_SHARE / 2 * left, left - toWrite));
     }
 

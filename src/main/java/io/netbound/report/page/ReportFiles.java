@@ -1,6 +1,7 @@
 package io.netbound.report.page;
 
 import io.netbound.io.SafeFile;
+import io.netbound.present.drawing.Pens;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,6 +35,14 @@ public final class ReportFiles {
 
     private final Map<Path, byte[]> contents = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
+
+    /** Takes half a second in a program that has just started, so it is best done beside other work. */
+    public static void loadFonts() {
+        if (SystemFonts.exist()) {
+            new Typeface();
+            Objects.requireNonNull(Pens.FONT_FAMILY);
+        }
+    }
 
     /** Adds HTML, PDF or a workbook, as the name's extension says. */
     public void addReport(Path file, Report report) {

@@ -34,13 +34,16 @@ public record Comparison(
         /** Its answer, customers and services share the time limit. */
         public static AnalyzedVariant of(String name, Inquiry inquiry, Budget budget) {
             Study study = inquiry.study();
-            int parts = inquiry.topics().size();
+            boolean hasServices = inquiry.topics().contains(Topic.SERVICES);
+            // Where nothing is repaired, the customers' figures are those of the answer, and need next to no time.
+            boolean countsOutages = inquiry.topics().contains(Topic.CUSTOMERS) && study.isRepaired();
+            int parts = 1 + (countsOutages ? 1 : 0) + (hasServices ? 1 : 0);
             // A verdict would stop each side while its bounds are still too wide to compare.
             Headline headline =
                     inquiry.headline(budget.part(1.0 / parts).with(options -> options.withStopAtVerdict(false)));
             Map<String, Standing> customers = new LinkedHashMap<>();
             if (inquiry.topics().contains(Topic.CUSTOMERS)) {
-                study.atHand(new CustomersFinding(), budget.part(1.0 / (parts - 1))).stream()
+                study.atHand(new CustomersFinding(), budget.part(hasServices ? 0.5 : 1)).stream()
                         .filter(customer -> customer.node().weight() > 0)
                         .forEach(customer -> customers.put(
                                 customer.node().id(),
@@ -51,7 +54,7 @@ public record Comparison(
                                         null)));
             }
             Map<String, Standing> services = new LinkedHashMap<>();
-            if (inquiry.topics().contains(Topic.SERVICES)) {
+            if (hasServices) {
                 study.atHand(new ServicesFinding(), budget.with(options -> options.withStopAtVerdict(false)))
                         .result()
                         .services()

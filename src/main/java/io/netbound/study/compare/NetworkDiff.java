@@ -109,7 +109,7 @@ public record NetworkDiff(List<Difference> elements, List<PropertyChange> settin
                 return;
             }
             added.remove(other);
-            List<PropertyChange> changes = changes(was, is);
+            List<PropertyChange> changes = was.byName.equals(is.byName) ? List.of() : changes(was, is);
             if (!changes.isEmpty()) {
                 found.add(new Difference(new Element(kind, id), new Element(kind, other), changes));
             }
