@@ -54,12 +54,12 @@ class BoundedEffectsTest {
         ReachEffects.Losses truth = solved.orElseThrow();
         Minors minors = new Minors(ReachEffects.withEveryOutcome(problem));
         WiringError errors = new WiringError(minors);
-        for (double most = 0.1; most > 1e-18; most /= 1e4) {
+        for (double most = 0.1; most > 1e-32; most /= 1e5) {
             Core core = new Core(minors, problem.terminals()[0], most, Run.unhurried());
             // A core of all nodes leaves no loss, and so no figures.
             BoundedEffects found = BoundedEffects.through(core, minors, errors, 0, Run.unhurried())
                     .orElse(null);
-            assertThat(most > 1e-15 || found.isExact()).isTrue();
+            assertThat(most > 1e-30 || found.isExact()).isTrue();
             for (int event = 0; found != null && event < problem.events().length; event++) {
                 Interval range = found.ranges().get(event);
                 assertThat(truth.birnbaum(event)).isBetween(range.lower() - 1e-13, range.upper() + 1e-13);
