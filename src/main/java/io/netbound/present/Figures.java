@@ -101,7 +101,11 @@ public final class Figures {
         } else if (Double.isInfinite(value.upper())) {
             return "over " + number(value.lower(), DIGITS, RoundingMode.FLOOR);
         }
-        int digits = digitsToTellApart(value);
+        return range(value, digitsToTellApart(value));
+    }
+
+    /** Rounded outward: "0.01562 to 0.01563". */
+    public static String range(Interval value, int digits) {
         return number(value.lower(), digits, RoundingMode.FLOOR) + " to "
                 + number(value.upper(), digits, RoundingMode.CEILING);
     }

@@ -54,8 +54,8 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(names = "--sizes", split = ",", description = "The nodes in the growth table. Default: 500,5000,50000.")
     List<Integer> sizes = List.of(500, 5000, 50_000);
 
-    @Option(names = "--growth-seconds", description = "The time limit in the growth table. Default: 3.")
-    int growthSeconds = 3;
+    @Option(names = "--growth-seconds", description = "The time limit in the growth table. Default: 10.")
+    int growthSeconds = 10;
 
     private Inputs inputs;
 

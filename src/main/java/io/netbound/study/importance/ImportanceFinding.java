@@ -40,6 +40,7 @@ public record ImportanceFinding(Metric by) implements Finding<Importance> {
     public static final ImportanceFinding BY_BIRNBAUM = new ImportanceFinding(Metric.BIRNBAUM);
 
     private static final int BARS = 12;
+    private static final int RANGE_DIGITS = 4;
 
     @Override
     public String title() {
@@ -218,9 +219,7 @@ public record ImportanceFinding(Metric by) implements Finding<Importance> {
                             + (found.basis() == Importance.Basis.BOUNDS ? ", bounds" : ", 95% interval"),
                     "",
                     168,
-                    entry -> Figures.number(
-                            found.basis() == Importance.Basis.BOUNDS ? Status.BOUNDED : Status.ESTIMATED,
-                            repaired ? entry.downtime() : entry.range())));
+                    entry -> Figures.range(repaired ? entry.downtime() : entry.range(), RANGE_DIGITS)));
         }
         columns.addAll(List.of(
                 ListingColumn.data("status", "", entry -> found.status()),
