@@ -1,5 +1,6 @@
 package io.netbound.engine.bounds;
 
+import io.netbound.engine.exact.ExactPasses;
 import io.netbound.engine.exact.pernode.NodeFigureSolver;
 import io.netbound.engine.problem.Bounds;
 import io.netbound.engine.problem.NodeBounds;
@@ -33,6 +34,10 @@ public final class CoreBounds implements BoundRefiner {
     private static final double STEP = 30;
     private static final double LEAST_STEP = 2;
     private static final int MOST_STARTS = 4;
+
+    /** Below this gap no round is made for the sake of nodes whose figures are far smaller than the mean. */
+    private static final double SPENT_GAP = 1e-13;
+
     private static final double FIRST_COST_PER_LINK = 5e4;
 
     /** What the pass may drop at all nodes together, as a share of what one member may add. */
@@ -57,6 +62,7 @@ public final class CoreBounds implements BoundRefiner {
     private double step = STEP;
     private double lastSeconds = Double.POSITIVE_INFINITY;
     private double gap = 1;
+    private Bounds latest = Bounds.UNKNOWN;
     private boolean gainsFast;
     private int failedStarts;
     private int root = -1;
@@ -117,7 +123,13 @@ public final class CoreBounds implements BoundRefiner {
             lastSeconds = own.seconds();
             most = next;
             solved = core;
-            step = gap < 1e-13 || most < Double.MIN_NORMAL ? 0 : step;
+            latest = run.bounds();
+            step = gap < SPENT_GAP
+                            || most < Double.MIN_NORMAL
+                            || (ExactPasses.isExactByNode(latest)
+                                    && run.nodes().orElseThrow().isExact())
+                    ? 0
+                    : step;
         } else if (solved == null && ++failedStarts < MOST_STARTS) {
             // Admit members that are apart more often: loose bounds are better than none.
             most *= STEP;
@@ -127,6 +139,9 @@ public final class CoreBounds implements BoundRefiner {
             step = solved == null ? 0 : Math.sqrt(step);
             // The first step that proves too long is followed by a shorter one at once.
             gainsFast = gainedFast && step > Math.sqrt(STEP) - 1;
+        }
+        if (!hasNext() && ExactPasses.isExactByNode(latest)) {
+            run.offer(Bounds.exact(latest.best()));
         }
     }
 

@@ -324,9 +324,18 @@ public final class ExactPasses implements BoundRefiner {
         return last.work * Math.pow(Math.max(1.05, last.work / beforeLast.work), passes);
     }
 
+    /** Whether bounds from node passes are close enough to count as the exact answer. */
+    public static boolean isExactByNode(Bounds bounds) {
+        return isWithin(EXACT_GAP_BY_NODE, bounds);
+    }
+
     private boolean isExact(Bounds bounds) {
+        return isWithin(exactGap(), bounds);
+    }
+
+    private static boolean isWithin(double gap, Bounds bounds) {
         Chance best = bounds.best();
-        return Chances.drop(best, bounds.worst()) <= exactGap() * Math.min(best.up(), best.down());
+        return Chances.drop(best, bounds.worst()) <= gap * Math.min(best.up(), best.down());
     }
 
     private double exactGap() {
