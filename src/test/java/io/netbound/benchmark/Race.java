@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 record Race(Path scratch, Path peer) {
     private static final int RUNS = 3;
 
+    /** Runs of under a second vary far more. */
+    private static final int SHORT_RUNS = 11;
+
     void print() throws IOException {
         System.out.println("| Case | Program | Link order | Whole process | Reliability |\n|---|---|---|---|---|");
         print("13×13 grid, all-terminal", 13, List.of());
@@ -37,7 +40,7 @@ record Race(Path scratch, Path peer) {
         }
         String options =
                 "--link-reliability 0.9" + (terminals.isEmpty() ? "" : " --terminals " + String.join(",", terminals));
-        Timed own = Timed.median(RUNS, Timed.analyze(List.of(table), options));
+        Timed own = Timed.median(SHORT_RUNS, Timed.analyze(List.of(table), options));
         row(name, "Netbound", "its own", own, 1 - own.unreliability("estimate"));
     }
 

@@ -198,7 +198,10 @@ public final class ExactPasses implements BoundRefiner {
                     && (beforeLast == null || 10 * last.dropped < beforeLast.dropped);
             return leading ? 0 : Double.POSITIVE_INFINITY;
         }
-        return exactWasTried || workToMeet() < exactCost ? Double.POSITIVE_INFINITY : exactCost / COST_PER_SECOND;
+        // Before any pass, only a cost that solveIfCheap found affordable is known.
+        return exactWasTried || (last != null && workToMeet() < exactCost)
+                ? Double.POSITIVE_INFINITY
+                : exactCost / COST_PER_SECOND;
     }
 
     @Override
