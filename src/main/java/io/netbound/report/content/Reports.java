@@ -92,7 +92,7 @@ public final class Reports {
         Budget budget = whole.with(options -> options.withMethod(Method.AUTO))
                 .atMost(Math.max(
                         Math.min(left / 3, LEAST_SECONDS),
-                        left - SECONDS_TO_WRITE - groundwork.input().seconds() - drawings.secondsToPaint()));
+                        left - SECONDS_TO_WRITE - 2 * groundwork.input().seconds() - drawings.secondsToPaint()));
         List<Caution> cautions = Caution.of(inquiry, budget.part(CAUTIONS_SHARE));
         List<Section> sections = new ArrayList<>(
                 List.of(Summary.pageOne(subject, cautions, own, drawings, budget.part(PAGE_ONE_SHARE))));

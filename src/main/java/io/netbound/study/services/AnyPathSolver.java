@@ -44,6 +44,11 @@ final class AnyPathSolver {
     /** The bound through a root is seldom closer than this, however exact its nodes are. */
     private static final double ROOT_GAP = 0.03;
 
+    /** Of so many pairs the last may get no run, so this share of the time bounds them all through a root first. */
+    private static final int FEWEST_FOR_A_ROOT = 20;
+
+    private static final double ROOT_TIME = 0.15;
+
     private final Problem problem;
     private final Run run;
     private final Map<ServiceEnds, Bounds> bounds = new ConcurrentHashMap<>();
@@ -97,9 +102,9 @@ final class AnyPathSolver {
                     HEAD_START,
                     (group, own) -> solveFrom(group.getKey(), group.getValue(), own));
             List<ServiceEnds> left = open(pairs);
-            if (!problem.hasDirectedLinks()
-                    && left.size() * leastSeconds() > run.options().threads() * run.secondsLeft()) {
-                boundThroughRoot(left, run.part(SHARED_TIME * run.secondsLeft()));
+            boolean tooMany = left.size() * leastSeconds() > run.options().threads() * run.secondsLeft();
+            if (!problem.hasDirectedLinks() && (tooMany || left.size() >= FEWEST_FOR_A_ROOT)) {
+                boundThroughRoot(left, run.part((tooMany ? SHARED_TIME : ROOT_TIME) * run.secondsLeft()));
             }
         }
         inTurn(open(pairs), run, 1, this::solveAlone);
@@ -141,7 +146,7 @@ final class AnyPathSolver {
                 }));
     }
 
-    /** Where there is no time for a run of each pair: two nodes are connected if both are connected to a third. */
+    /** For pairs that may get no run of their own: two nodes are connected if both are connected to a third. */
     void boundThroughRoot(List<ServiceEnds> pairs, Run limit) {
         double[] weight = new double[problem.nodeCount()];
         pairs.forEach(pair -> {
