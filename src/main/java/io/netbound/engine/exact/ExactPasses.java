@@ -52,6 +52,9 @@ public final class ExactPasses implements BoundRefiner {
     /** A node pass drops at most about this many times its floor for each link. */
     private static final double DROPS_PER_LINK = 30;
 
+    private static final double TRIAL_SECONDS = 0.2;
+    private static final double TRIAL_SECONDS_PER_LINK = 3e-5;
+
     private final Problem part;
     private final boolean byNode;
     private final KernelChoice kernels;
@@ -179,7 +182,11 @@ public final class ExactPasses implements BoundRefiner {
             exactCost = kernels.cheapest(run).orElse(kernel).cost();
             if (!exactWasTried && isTimeForExact(run)) {
                 exactWasTried = true;
-                solveExactly(kernels.cheapest(run).orElse(kernel), run);
+                if (byNode && part.hasDirectedLinks()) {
+                    tryExactly(kernel, run);
+                } else {
+                    solveExactly(kernels.cheapest(run).orElse(kernel), run);
+                }
             } else {
                 pass(kernel, nextFloor(run), run);
             }
@@ -225,6 +232,16 @@ public final class ExactPasses implements BoundRefiner {
         boolean hasNodes = part.picks() > 0;
         return (exactCost <= Math.max(run.pacing().directCost(), FINAL_GROWTH * work) || (hasNodes && work > 0))
                 && exactCost <= COST_PER_SECOND * run.secondsLeft() / (hasNodes ? 2 : 1);
+    }
+
+    /** One-way links can make a pass a hundred times dearer than its plan, so it soon gives way to one that drops states. */
+    private void tryExactly(Kernel kernel, Run run) {
+        Run brief = run.part(TRIAL_SECONDS + TRIAL_SECONDS_PER_LINK * part.linkCount(), run::offer)
+                .sharingNodes();
+        Halt.quietly(() -> solveExactly(kernel, brief));
+        if (!brief.bounds().isExact() && !run.shouldStop()) {
+            pass(kernel, nextFloor(run), run);
+        }
     }
 
     private void solveExactly(Kernel kernel, Run run) {
