@@ -240,9 +240,11 @@ class GesturesTest extends WindowTestBase {
         assertThat(node(id).distance(before)).isLessThan(2);
 
         before = node(id);
-        drag(MouseButton.SECONDARY, canvas(450, 70), canvas(50, 110));
-        // The robot puts the pointer on whole pixels, at each end of the drag.
-        assertThat(node(id).distance(before.add(-400, 40))).isLessThan(2);
+        // The robot puts the pointer on whole pixels, so the drag starts and ends on them.
+        Point2D start = new Point2D(
+                Math.round(canvas(450, 70).getX()), Math.round(canvas(450, 70).getY()));
+        drag(MouseButton.SECONDARY, start, start.add(-400, 40));
+        assertThat(node(id).distance(before.add(-400, 40))).isLessThan(1);
         click("#minimap");
         assertThat(viewport().centreX()).isCloseTo(fitted.centreX(), within(20.0));
         press(CONTROL, KeyCode.DIGIT0);
